@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,42 +14,40 @@ final class AlgorithmBenchmark {
   static void print(
       List<String> algorithms, List<String> cases, int repeats, boolean fastOperators) {
     System.out.println(
-        "| Case | Algorithm | Seconds | x floor | x jMetal's MOEAD | First tenth, x floor | Live"
-            + " heap, MB |");
-    System.out.println("|---|---|--:|--:|--:|--:|--:|");
+        "| Case | Algorithm | Seconds | x floor | First tenth | Last tenth | x jMetal's MOEAD |"
+            + " Live heap, MB |");
+    System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     for (String setting : cases) {
-      double[] floor = fork(Contender.FLOOR, setting, repeats, fastOperators);
-      row(setting, Contender.FLOOR, floor, floor, Double.NaN);
-      double peer = Double.NaN;
+      double peerFloors = Double.NaN;
       for (String id : algorithms) {
         // jMetal's classes take DE only.
         if (!id.startsWith("jmetal") || setting.endsWith(":de")) {
-          double[] measured = fork(id, setting, repeats, fastOperators);
-          peer = id.equals(Contender.JMETAL_MOEAD) ? measured[0] : peer;
-          row(setting, id, measured, floor, peer);
+          Timing timing = fork(id, setting, repeats, fastOperators);
+          peerFloors = id.equals(Contender.JMETAL_MOEAD) ? timing.floors() : peerFloors;
+          row(setting, id, timing, peerFloors);
         }
       }
     }
     System.out.println();
   }
 
-  private static void row(
-      String setting, String id, double[] measured, double[] floor, double peer) {
+  private static void row(String setting, String id, Timing timing, double peerFloors) {
     System.out.println(
         String.format(
                 Locale.ROOT,
-                "| %s | %s | %.1f | %.2f | %.2f | %.2f | %.0f |",
+                "| %s | %s | %.1f | %.2f | %.2f | %.2f | %.2f | %.0f |",
                 setting,
                 id + (id.equals(Contender.JMETAL_STM) ? " (projected)" : ""),
-                measured[0],
-                measured[0] / floor[0],
-                measured[0] / peer,
-                measured[1] / floor[1],
-                measured[2])
+                timing.seconds(),
+                timing.floors(),
+                timing.earlyFloors(),
+                timing.lateFloors(),
+                timing.floors() / peerFloors,
+                timing.megabytes())
             .replace("NaN", ""));
   }
 
-  private static double[] fork(String id, String setting, int repeats, boolean fastOperators) {
+  private static Timing fork(String id, String setting, int repeats, boolean fastOperators) {
     try {
       Process process =
           new ProcessBuilder(
@@ -71,7 +68,7 @@ final class AlgorithmBenchmark {
       if (process.onExit().join().exitValue() != 0) {
         throw new IllegalStateException(id + " failed on " + setting);
       }
-      return Arrays.stream(output.strip().split(" ")).mapToDouble(Double::parseDouble).toArray();
+      return Timing.parse(output);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -6,21 +6,15 @@ import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
-import org.jmetalstm.internal.engine.RandomScope;
-import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.variation.Operators;
-import org.jmetalstm.internal.variation.Variation;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder;
@@ -30,11 +24,8 @@ import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
-/** Times one algorithm on one case, and prints its seconds, those of a tenth, and its live heap. */
+/** Times one algorithm on one case, and prints the {@link Timing} of its median run. */
 public final class Contender {
-  /** The same operator calls and evaluations on a fixed random population, with no selection. */
-  static final String FLOOR = "floor";
-
   static final String JMETAL_MOEAD = "jmetal-moead";
 
   /**
@@ -49,6 +40,7 @@ public final class Contender {
   private final int population;
   private final int evaluations;
   private final String crossover;
+  private final Floor floor;
 
   private Contender(String id, String[] setting) {
     this.id = id;
@@ -60,83 +52,73 @@ public final class Contender {
     population = Integer.parseInt(setting[2]);
     evaluations = Integer.parseInt(setting[3]);
     crossover = setting[4];
+    floor = new Floor(problem, population, crossover);
   }
 
   public static void main(String[] arguments) {
-    new Contender(arguments[0], arguments[1].split(":")).measure(Integer.parseInt(arguments[2]));
+    Contender contender = new Contender(arguments[0], arguments[1].split(":"));
+    System.out.println(contender.measure(Integer.parseInt(arguments[2])).line());
   }
 
-  private void measure(int repeats) {
+  private Timing measure(int repeats) {
     if (id.equals(JMETAL_STM)) {
-      int children = population * Math.max(2, evaluations / JMETAL_STM_PART / population);
-      create(2 * population, 0).run();
-      System.out.println(
-          Benchmark.seconds(create(population + children, 1))
-                  * (evaluations - population)
-                  / children
-              + " NaN NaN");
-      return;
+      return project();
     }
-    int tenth = Math.max(population, evaluations / 10);
     // A study's runs share a JVM, so all but its first find the code compiled.
-    create(3 * tenth, 0).run();
-    double early = Benchmark.seconds(create(tenth, 1));
-    List<Runnable> runs =
-        IntStream.rangeClosed(1, repeats).mapToObj(seed -> create(evaluations, seed)).toList();
-    double seconds = Benchmark.median(runs.stream().mapToDouble(Benchmark::seconds).toArray());
+    time(Math.max(2 * population, evaluations * 3 / 10), 0);
+    return IntStream.rangeClosed(1, repeats)
+        .mapToObj(seed -> time(evaluations, seed))
+        .sorted(Comparator.comparingDouble(Timing::floors))
+        .toList()
+        .get(repeats / 2);
+  }
+
+  private Timing time(int budget, long seed) {
+    PacedProblem paced = new PacedProblem(problem, floor, budget);
+    Runnable run = create(paced, budget, seed);
+    paced.time(run);
     System.gc();
     double megabytes = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6;
-    Reference.reachabilityFence(runs);
-    System.out.println(seconds + " " + early + " " + megabytes / repeats);
+    Reference.reachabilityFence(run);
+    int all = PacedProblem.SLICES;
+    return new Timing(
+        paced.seconds(),
+        paced.floors(0, all),
+        paced.floors(0, all / 10),
+        paced.floors(all - all / 10, all),
+        megabytes);
   }
 
-  private Runnable create(int budget, long seed) {
+  private Timing project() {
+    int children = population * Math.max(2, evaluations / JMETAL_STM_PART / population);
+    create(problem, 2 * population, 0).run();
+    floor.seconds(evaluations / 10);
+    double seconds =
+        Benchmark.seconds(create(problem, population + children, 1))
+            * (evaluations - population)
+            / children;
+    return new Timing(
+        seconds, seconds / floor.seconds(evaluations), Double.NaN, Double.NaN, Double.NaN);
+  }
+
+  private Runnable create(Problem<DoubleSolution> timed, int budget, long seed) {
     return switch (id) {
-      case FLOOR -> () -> floor(budget, seed);
-      case JMETAL_MOEAD -> jmetal(MOEADBuilder.Variant.MOEAD, budget, seed);
-      case JMETAL_STM -> jmetal(MOEADBuilder.Variant.MOEADSTM, budget, seed);
+      case JMETAL_MOEAD -> jmetal(timed, MOEADBuilder.Variant.MOEAD, budget, seed);
+      case JMETAL_STM -> jmetal(timed, MOEADBuilder.Variant.MOEADSTM, budget, seed);
       default ->
           AlgorithmCatalog.find(id)
               .orElseThrow(() -> new IllegalArgumentException("no algorithm " + id))
               .build(
-                  problem,
+                  timed,
                   new AlgorithmSettings(
                       population, budget, seed, null, Map.of("crossover", crossover)));
     };
   }
 
-  private List<DoubleSolution> floor(int budget, long seed) {
-    Variation<DoubleSolution> variation =
-        Operators.variation(
-            problem,
-            null,
-            null,
-            Operators.RealCrossover.valueOf(crossover.toUpperCase(Locale.ROOT)),
-            Boolean.getBoolean("stm.fastOperators"));
-    RunRandom random = new RunRandom(seed);
-    return RandomScope.call(
-        random,
-        () -> {
-          List<DoubleSolution> parents =
-              Stream.generate(problem::createSolution)
-                  .limit(population)
-                  .map(problem::evaluate)
-                  .toList();
-          List<DoubleSolution> children = new ArrayList<>(parents);
-          for (int i = population; i < budget; i++) {
-            int first = random.nextInt(population - variation.mateCount());
-            List<DoubleSolution> mates =
-                parents.subList(first + 1, first + 1 + variation.mateCount());
-            children.set(
-                first, problem.evaluate(variation.child(parents.get(first), mates, random)));
-          }
-          return children;
-        });
-  }
-
-  private Runnable jmetal(MOEADBuilder.Variant variant, int budget, long seed) {
+  private Runnable jmetal(
+      Problem<DoubleSolution> timed, MOEADBuilder.Variant variant, int budget, long seed) {
     JMetalRandom.getInstance().setSeed(seed);
-    return new MOEADBuilder(problem, variant)
+    return new MOEADBuilder(timed, variant)
         .setPopulationSize(population)
         .setResultPopulationSize(population)
         .setMaxEvaluations(budget)

@@ -1,0 +1,86 @@
+package org.jmetalstm.benchmark;
+
+import java.util.Arrays;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+
+/**
+ * Times the run that evaluates it in slices, and the floor's same number of evaluations after each.
+ * Taking turns makes the ratio hold on a host whose speed drifts.
+ */
+@SuppressWarnings("serial")
+final class PacedProblem implements Problem<DoubleSolution> {
+  static final int SLICES = 50;
+
+  private final Problem<DoubleSolution> problem;
+  private final Floor floor;
+  private final int sliceLength;
+  private final double[] runSeconds = new double[SLICES];
+  private final double[] floorSeconds = new double[SLICES];
+  private int slice;
+  private int leftInSlice;
+  private long sliceStart;
+
+  PacedProblem(Problem<DoubleSolution> problem, Floor floor, int budget) {
+    this.problem = problem;
+    this.floor = floor;
+    sliceLength = budget / SLICES;
+  }
+
+  void time(Runnable run) {
+    leftInSlice = sliceLength;
+    sliceStart = System.nanoTime();
+    run.run();
+    endSlice();
+  }
+
+  double seconds() {
+    return Arrays.stream(runSeconds).sum();
+  }
+
+  /** The run's time over the floor's, in the slices from one up to another. */
+  double floors(int from, int to) {
+    return Arrays.stream(runSeconds, from, to).sum() / Arrays.stream(floorSeconds, from, to).sum();
+  }
+
+  @Override
+  public DoubleSolution evaluate(DoubleSolution solution) {
+    if (leftInSlice == 0 && slice < SLICES - 1) {
+      endSlice();
+    }
+    leftInSlice--;
+    return problem.evaluate(solution);
+  }
+
+  private void endSlice() {
+    runSeconds[slice] = (System.nanoTime() - sliceStart) / 1e9;
+    floorSeconds[slice++] = floor.seconds(sliceLength);
+    leftInSlice = sliceLength;
+    sliceStart = System.nanoTime();
+  }
+
+  @Override
+  public DoubleSolution createSolution() {
+    return problem.createSolution();
+  }
+
+  @Override
+  public int numberOfVariables() {
+    return problem.numberOfVariables();
+  }
+
+  @Override
+  public int numberOfObjectives() {
+    return problem.numberOfObjectives();
+  }
+
+  @Override
+  public int numberOfConstraints() {
+    return problem.numberOfConstraints();
+  }
+
+  @Override
+  public String name() {
+    return problem.name();
+  }
+}
