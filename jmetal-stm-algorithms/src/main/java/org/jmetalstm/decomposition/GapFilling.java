@@ -25,19 +25,25 @@ final class GapFilling {
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     for (int next = 0; weights.size() < count; next++) {
       sites.squaredDistances(weights.get(next), distances);
-      int widest = 0;
       for (int i = 0; i < gaps.length; i++) {
-        if (distances[i] < gaps[i]) {
-          gaps[i] = distances[i];
-        }
-        if (gaps[i] > gaps[widest]) {
-          widest = i;
-        }
+        gaps[i] = Math.min(gaps[i], distances[i]);
       }
       if (next == weights.size() - 1) {
-        weights.add(samples[widest]);
+        weights.add(samples[widest(gaps)]);
       }
     }
+  }
+
+  private static int widest(double[] gaps) {
+    int widest = 0;
+    double width = gaps[0];
+    for (int i = 1; i < gaps.length; i++) {
+      if (gaps[i] > width) {
+        widest = i;
+        width = gaps[i];
+      }
+    }
+    return widest;
   }
 
   private static double[][] sampleSimplex(int objectives, int count) {

@@ -35,6 +35,8 @@ public final class Contender {
 
   private static final int JMETAL_STM_PART = 50;
 
+  private static final int WARM_UP = 150_000;
+
   private final String id;
   private final Problem<DoubleSolution> problem;
   private final int population;
@@ -65,7 +67,7 @@ public final class Contender {
       return project();
     }
     // A study's runs share a JVM, so all but its first find the code compiled.
-    time(Math.max(2 * population, evaluations * 3 / 10), 0);
+    time(Math.min(evaluations, WARM_UP), 0);
     return IntStream.rangeClosed(1, repeats)
         .mapToObj(seed -> time(evaluations, seed))
         .sorted(Comparator.comparingDouble(Timing::floors))

@@ -31,7 +31,10 @@ final class AdversarialPopulations<S> {
   private final NearestSearch nearestDirection;
   private final int[] nearestSubproblems;
   private final boolean[] holdsNearSubproblem;
-  private final double[] incumbentCosts;
+
+  /** What a feasible child has to match in each convergence subproblem. */
+  private final double[] costsToMatch;
+
   private final double[] childCosts;
   private final double[] remoteness;
   private final int[] improved;
@@ -60,7 +63,7 @@ final class AdversarialPopulations<S> {
     nearestSubproblems = IntStream.range(0, size).toArray();
     holdsNearSubproblem = new boolean[size];
     Arrays.fill(holdsNearSubproblem, true);
-    incumbentCosts = new double[size];
+    costsToMatch = new double[size];
     childCosts = new double[size];
     remoteness = new double[size];
     improved = new int[size];
@@ -145,9 +148,8 @@ final class AdversarialPopulations<S> {
     System.arraycopy(point, 0, scratch, 0, point.length);
     Vectors.toUnitLength(scratch);
     int place = nearestDirection.find(scratch).item(0);
-    Member<S> incumbent = member(place);
-    if (noWorse(
-        child.member(), subproblems.cost(place, point), incumbent, cost(place, incumbent))) {
+
+    if (noWorse(child.member(), subproblems.cost(place, point), place)) {
       tracker.replace(places, place, child);
     }
   }
@@ -155,15 +157,11 @@ final class AdversarialPopulations<S> {
   private void offerToConvergence(NadirTracker.Entry<S> child) {
     if (costedVersion != frame.version()) {
       costedVersion = frame.version();
-      Arrays.setAll(incumbentCosts, i -> cost(size + i, member(size + i)));
+      Arrays.setAll(
+          costsToMatch, i -> costToMatch(member(size + i), cost(size + i, member(size + i))));
     }
     convergence.costs(point, childCosts);
-    int count = 0;
-    for (int i = 0; i < size; i++) {
-      if (noWorse(child.member(), childCosts[i], member(size + i), incumbentCosts[i])) {
-        improved[count++] = i;
-      }
-    }
+    int count = collectImproved(child.member());
     if (count == 0) {
       return;
     }
@@ -175,10 +173,25 @@ final class AdversarialPopulations<S> {
     for (int i = 0; i < taken.size(); i++) {
       int subproblem = taken.item(i);
       tracker.replace(places, size + subproblem, child);
-      incumbentCosts[subproblem] = childCosts[subproblem];
+      costsToMatch[subproblem] = costToMatch(child.member(), childCosts[subproblem]);
       nearestSubproblems[subproblem] = nearest.item(0);
       holdsNearSubproblem[subproblem] = nearest.contains(subproblem);
     }
+  }
+
+  private int collectImproved(Member<S> child) {
+    boolean feasible = child.feasible();
+    int count = 0;
+    for (int i = 0; i < size; i++) {
+      if (feasible ? childCosts[i] <= costsToMatch[i] : noWorse(child, childCosts[i], size + i)) {
+        improved[count++] = i;
+      }
+    }
+    return count;
+  }
+
+  private static double costToMatch(Member<?> incumbent, double cost) {
+    return incumbent.feasible() ? cost : Double.POSITIVE_INFINITY;
   }
 
   /** Orders the subproblems by the child's distance from their lines through the nadir point. */
@@ -195,10 +208,10 @@ final class AdversarialPopulations<S> {
     nearest.offerAll(remoteness, size);
   }
 
-  private static boolean noWorse(
-      Member<?> child, double childCost, Member<?> incumbent, double incumbentCost) {
+  private boolean noWorse(Member<S> child, double childCost, int place) {
+    Member<S> incumbent = member(place);
     return child.violation() == incumbent.violation()
-        ? childCost <= incumbentCost
+        ? childCost <= cost(place, incumbent)
         : child.violation() < incumbent.violation();
   }
 

@@ -41,13 +41,24 @@ final class ConvergenceCosts {
 
   /** {@link #cost} for every subproblem, rounded in the same way. */
   void costs(double[] point, double[] costs) {
-    Arrays.fill(costs, Double.NEGATIVE_INFINITY);
-    Arrays.fill(sums, 0);
-    for (int k = 0; k < point.length; k++) {
+    double first = point[0] - 1;
+    double second = point[1] - 1;
+    startTerms(inverseColumns[0], first, inverseColumns[1], second, costs, sums);
+    for (int k = 2; k < point.length; k++) {
       addTerms(inverseColumns[k], point[k] - 1, costs, sums);
     }
     for (int i = 0; i < costs.length; i++) {
       costs[i] += AUGMENTATION * sums[i];
+    }
+  }
+
+  private static void startTerms(
+      double[] xs, double x, double[] ys, double y, double[] largest, double[] sums) {
+    for (int i = 0; i < xs.length; i++) {
+      double first = x * xs[i];
+      double second = y * ys[i];
+      largest[i] = Math.max(first, second);
+      sums[i] = first + second;
     }
   }
 

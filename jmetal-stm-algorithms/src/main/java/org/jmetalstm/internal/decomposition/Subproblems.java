@@ -3,6 +3,8 @@ package org.jmetalstm.internal.decomposition;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jmetalstm.decomposition.ScalarizingFunction;
+import org.jmetalstm.internal.geometry.Clusters;
+import org.jmetalstm.internal.geometry.LeadingAxes;
 import org.jmetalstm.internal.geometry.NearestSearch;
 import org.jmetalstm.internal.geometry.Sites;
 import org.jmetalstm.internal.geometry.Vectors;
@@ -15,6 +17,7 @@ public final class Subproblems {
   private final double[][] inverseWeights;
   private final int[][] neighborhoods;
   private final ScalarizingFunction function;
+  private final boolean leadingAxesSuffice;
 
   public Subproblems(double[][] weights, int neighborhoodSize, ScalarizingFunction function) {
     this.weights = new Sites(weights);
@@ -34,6 +37,8 @@ public final class Subproblems {
       search.find(weights[i]).copyItemsTo(neighborhoods[i]);
     }
     directions = new Sites(units);
+    leadingAxesSuffice =
+        hasBoxContours() && Arrays.stream(inverseWeights).allMatch(LeadingAxes::suffice);
   }
 
   public int count() {
@@ -79,7 +84,19 @@ public final class Subproblems {
     return cost;
   }
 
-  /** {@link #cost} of each of the points, rounded in the same way. */
+  /** What makes the costs of a point quicker, if it is to be costed for many subproblems. */
+  public int leadingAxes(double[] point) {
+    return leadingAxesSuffice ? LeadingAxes.of(point) : LeadingAxes.ALL;
+  }
+
+  /** The same cost, given the point's {@link #leadingAxes}. */
+  public double cost(int subproblem, double[] point, int leadingAxes) {
+    return leadingAxesSuffice
+        ? LeadingAxes.largestProduct(point, leadingAxes, inverseWeights[subproblem])
+        : cost(subproblem, point);
+  }
+
+  /** The cost of each of the points, rounded in the same way. */
   public void costs(int subproblem, Sites points, double[] costs) {
     if (function instanceof Pbi pbi) {
       pbi.values(points, weights.point(subproblem), costs);
@@ -91,6 +108,11 @@ public final class Subproblems {
   /** Whether the points that cost at most c are those in the box c times {@link #boxShape}. */
   public boolean hasBoxContours() {
     return function == Tchebycheff.INSTANCE;
+  }
+
+  /** Small groups of subproblems whose boxes have like shapes. */
+  public int[][] clusters(int size) {
+    return Clusters.of(positiveWeights, size);
   }
 
   public double[] boxShape(int subproblem) {

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.geometry;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,22 @@ public final class NearestSearch {
   /** Covers the rounding of distances between points whose components are within [0, 1]. */
   static final double ROUNDING = 1e-9;
 
+  /** So short a list gains nothing from a rough order. */
+  private static final int FEW = 6;
+
   @SuppressWarnings("ArrayRecordComponent")
   private record Ring(int[] sites, double[] distances) {}
 
+  /**
+   * No two points of the unit simplex, or of the unit sphere's positive part, are further apart.
+   */
+  private static final double LARGEST_SQUARED_DISTANCE = 2;
+
   private final Sites sites;
   private final Shortlist nearest;
-  private final double[] allDistances;
+  private final int[] allSites;
+  private final double[] distances;
   private final RoughOrder roughOrder;
-  private final boolean few;
   private final int ringSize;
   private final @Nullable Ring[] rings;
   private final int cellsPerSide;
@@ -30,9 +39,9 @@ public final class NearestSearch {
   public NearestSearch(Sites sites, int wanted) {
     this.sites = sites;
     nearest = new Shortlist(wanted);
-    allDistances = new double[sites.count()];
+    allSites = IntStream.range(0, sites.count()).toArray();
+    distances = new double[sites.count()];
     roughOrder = new RoughOrder(sites.count());
-    few = wanted <= 2;
     ringSize = Math.min(sites.count(), 3 * wanted + 24);
     rings = new Ring[sites.count()];
     int cells = 4 * sites.count();
@@ -43,71 +52,77 @@ public final class NearestSearch {
 
   /** The nearest sites with their squared distances, valid until the next search. */
   public Shortlist find(double[] point) {
-
     if (point.length > 3) {
-      scan(point);
+      scan(point, nearest);
       return nearest;
     }
     int cell = cell(point);
     if (anchors[cell] < 0 || !walk(point, anchors[cell])) {
-      scan(point);
+      scan(point, nearest);
       anchors[cell] = nearest.item(0);
     }
     return nearest;
   }
 
-  /**
-   * As {@link #find}, given a full shortlist of the point's distances to some sites, which it may
-   * reuse.
-   */
-  Shortlist improve(double[] point, Shortlist guess) {
+  /** As {@link #find}, given as many sites as are wanted that were the nearest a moment ago. */
+  Shortlist improve(double[] point, int[] guess) {
     if (point.length <= 3) {
       return find(point);
     }
-    sites.squaredDistances(point, allDistances);
-    for (int i = 0; i < guess.size(); i++) {
-      allDistances[guess.item(i)] = Double.POSITIVE_INFINITY;
-    }
-    guess.offerAll(allDistances, sites.count());
-    return guess;
-  }
-
-  private void scan(double[] point) {
-    sites.squaredDistances(point, allDistances);
+    sites.squaredDistances(point, distances);
     nearest.clear();
-    if (few) {
-      nearest.offerAll(allDistances, sites.count());
+    for (int site : guess) {
+      nearest.offer(site, distances[site]);
+      distances[site] = Double.POSITIVE_INFINITY;
+    }
+    nearest.offerAll(distances, sites.count());
+    return nearest;
+  }
+
+  private void scan(double[] point, Shortlist into) {
+    sites.squaredDistances(point, distances);
+    if (into.capacity() <= FEW) {
+      into.clear();
+      into.offerAll(distances, sites.count());
     } else {
-      roughOrder.offerSmallest(allDistances, nearest);
+      roughOrder.fill(into, allSites, distances, sites.count(), LARGEST_SQUARED_DISTANCE);
     }
   }
 
+  /**
+   * The ring's first sites set a radius, and only those near enough to the anchor can be within.
+   */
   private boolean walk(double[] point, int anchor) {
     Ring ring = ring(anchor);
-    double offset = Math.sqrt(sites.squaredDistance(point, anchor)) + ROUNDING;
-    double threshold = Double.POSITIVE_INFINITY;
-    double reach = threshold;
-    nearest.clear();
-    for (int i = 0; i < ringSize; i++) {
-      if (ring.distances[i] > reach) {
-        return true;
-      }
-      double distance = sites.squaredDistance(point, ring.sites[i]);
-      if (distance <= threshold) {
-        nearest.offer(ring.sites[i], distance);
-        threshold = nearest.threshold();
-        reach = offset + Math.sqrt(threshold);
-      }
+    int count = Math.min(ringSize, nearest.capacity());
+    double radius = 0;
+    for (int i = 0; i < count; i++) {
+      distances[i] = sites.squaredDistance(point, ring.sites[i]);
+      radius = Math.max(radius, distances[i]);
     }
-    return ringSize == sites.count();
+    double reach = Math.sqrt(sites.squaredDistance(point, anchor)) + Math.sqrt(radius) + ROUNDING;
+    for (; count < ringSize && ring.distances[count] <= reach; count++) {
+      distances[count] = sites.squaredDistance(point, ring.sites[count]);
+    }
+    if (count == ringSize && ringSize < sites.count()) {
+      return false;
+    }
+    if (nearest.capacity() <= FEW) {
+      nearest.clear();
+      for (int i = 0; i < count; i++) {
+        nearest.offer(ring.sites[i], distances[i]);
+      }
+    } else {
+      roughOrder.fill(nearest, ring.sites, distances, count, radius);
+    }
+    return true;
   }
 
   private Ring ring(int anchor) {
     Ring ring = rings[anchor];
     if (ring == null) {
-      sites.squaredDistances(sites.point(anchor), allDistances);
       Shortlist around = new Shortlist(ringSize);
-      roughOrder.offerSmallest(allDistances, around);
+      scan(sites.point(anchor), around);
       ring = new Ring(new int[ringSize], new double[ringSize]);
       around.copyItemsTo(ring.sites);
       Arrays.setAll(ring.distances, i -> Math.sqrt(around.key(i)));

@@ -17,6 +17,7 @@ public final class NearestTracker {
     private final int[] sites;
     private final double[] searchedAt;
     private final double[] sortedAt;
+    private double wantedWithin;
     private double othersBeyond;
 
     private Trail(NearestTracker owner) {
@@ -39,6 +40,7 @@ public final class NearestTracker {
   private final int remembered;
   private final NearestSearch search;
   private final Shortlist resorted;
+  private final double[] distances;
 
   public NearestTracker(Sites sites, int wanted) {
     this.sites = sites;
@@ -46,6 +48,7 @@ public final class NearestTracker {
     remembered = Math.min(sites.count(), wanted + MARGIN);
     search = new NearestSearch(sites, remembered);
     resorted = new Shortlist(remembered);
+    distances = new double[remembered];
   }
 
   /** Brings a point's trail up to date, or starts one. */
@@ -56,13 +59,18 @@ public final class NearestTracker {
     if (Arrays.equals(point, trail.sortedAt)) {
       return trail;
     }
-    resorted.clear();
-    for (int site : trail.sites) {
-      resorted.offer(site, sites.squaredDistance(point, site));
-    }
     double moved = Math.sqrt(Vectors.squaredDistance(point, trail.searchedAt));
+    // After so long a move the proof below would hardly hold, and the re-sorting be wasted.
+    if (trail.wantedWithin + moved >= trail.othersBeyond) {
+      return restart(point, trail, search.improve(point, trail.sites));
+    }
+    sites.squaredDistances(point, trail.sites, distances);
+    resorted.clear();
+    for (int i = 0; i < remembered; i++) {
+      resorted.offer(trail.sites[i], distances[i]);
+    }
     if (Math.sqrt(resorted.key(wanted - 1)) + moved >= trail.othersBeyond) {
-      return restart(point, trail, search.improve(point, resorted));
+      return restart(point, trail, search.improve(point, trail.sites));
     }
     resorted.copyItemsTo(trail.sites);
     System.arraycopy(point, 0, trail.sortedAt, 0, point.length);
@@ -71,6 +79,7 @@ public final class NearestTracker {
 
   private Trail restart(double[] point, Trail trail, Shortlist nearest) {
     nearest.copyItemsTo(trail.sites);
+    trail.wantedWithin = Math.sqrt(nearest.key(wanted - 1));
     trail.othersBeyond =
         remembered == sites.count()
             ? Double.POSITIVE_INFINITY

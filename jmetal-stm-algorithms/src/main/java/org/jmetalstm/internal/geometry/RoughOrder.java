@@ -2,39 +2,47 @@ package org.jmetalstm.internal.geometry;
 
 import java.util.Arrays;
 
-/** Feeds squared distances to a {@link Shortlist} nearly in order, so that it moves few entries. */
+/**
+ * Feeds squared distances to a {@link Shortlist} nearly in order, so that it moves few entries. The
+ * order comes from a counting sort, which has no branch to mispredict.
+ */
 final class RoughOrder {
-  /** A double's top bits make 32 buckets for each doubling. */
-  private static final int SHIFT = 47;
+  private static final int BUCKETS = 64;
 
-  private static final long FIRST = Double.doubleToRawLongBits(0x1p-13) >> SHIFT;
-  private static final int BUCKETS = 512;
+  private final int[] ends = new int[BUCKETS + 2];
+  private final int[] buckets;
+  private final int[] order;
 
-  private final int[] heads = new int[BUCKETS];
-  private final int[] next;
-
-  RoughOrder(int items) {
-    next = new int[items];
+  RoughOrder(int capacity) {
+    buckets = new int[capacity];
+    order = new int[capacity];
   }
 
-  /** Fills an empty shortlist from the non-negative keys of all items. */
-  void offerSmallest(double[] keys, Shortlist shortlist) {
-    Arrays.fill(heads, -1);
-    int lowest = BUCKETS;
-    for (int item = next.length - 1; item >= 0; item--) {
-      int bucket =
-          Math.max(
-              0,
-              Math.min(
-                  BUCKETS - 1, (int) ((Double.doubleToRawLongBits(keys[item]) >> SHIFT) - FIRST)));
-      next[item] = heads[bucket];
-      heads[bucket] = item;
-      lowest = Math.min(lowest, bucket);
+  /**
+   * Fills a shortlist from the first {@code count} items and their non-negative keys.
+   *
+   * @param limit a key that those which belong are expected not to exceed; it affects speed only
+   */
+  void fill(Shortlist shortlist, int[] items, double[] keys, int count, double limit) {
+    double scale = BUCKETS / (limit + Double.MIN_NORMAL * BUCKETS);
+    Arrays.fill(ends, 0);
+    for (int i = 0; i < count; i++) {
+      int bucket = Math.min(BUCKETS, (int) (keys[i] * scale));
+      buckets[i] = bucket;
+      ends[bucket + 1]++;
     }
-    for (int bucket = lowest; bucket < BUCKETS && !shortlist.full(); bucket++) {
-      for (int item = heads[bucket]; item >= 0; item = next[item]) {
-        shortlist.offer(item, keys[item]);
-      }
+    int total = 0;
+    for (int bucket = 1; bucket < ends.length; bucket++) {
+      total += ends[bucket];
+      ends[bucket] = total;
+    }
+    for (int i = 0; i < count; i++) {
+      order[ends[buckets[i]]++] = i;
+    }
+    int needed = ends[buckets[order[Math.min(count, shortlist.capacity()) - 1]]];
+    shortlist.clear();
+    for (int i = 0; i < needed; i++) {
+      shortlist.offer(items[order[i]], keys[order[i]]);
     }
   }
 }

@@ -19,8 +19,8 @@ public final class Shortlist {
     return size;
   }
 
-  boolean full() {
-    return size == items.length;
+  int capacity() {
+    return items.length;
   }
 
   public int item(int position) {

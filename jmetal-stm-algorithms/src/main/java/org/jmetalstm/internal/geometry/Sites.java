@@ -12,6 +12,18 @@ public final class Sites {
     columns = Vectors.transpose(points);
   }
 
+  /** The sites with these indices. */
+  Sites subset(int[] indices) {
+    return among(rows, indices);
+  }
+
+  /** The points with these indices. */
+  public static Sites among(double[][] points, int[] indices) {
+    double[][] chosen = new double[indices.length][];
+    Arrays.setAll(chosen, i -> points[indices[i]]);
+    return new Sites(chosen);
+  }
+
   public int count() {
     return rows.length;
   }
@@ -43,6 +55,38 @@ public final class Sites {
     if (k < columns.length) {
       addSquares(distances, columns[k], point[k]);
     }
+  }
+
+  /** {@link #squaredDistance} to some sites. Four at a time keep the adder busy. */
+  void squaredDistances(double[] point, int[] sites, double[] distances) {
+    int i = 0;
+    for (; point.length > 3 && i + 3 < sites.length; i += 4) {
+      double[] a = rows[sites[i]];
+      double[] b = rows[sites[i + 1]];
+      double[] c = rows[sites[i + 2]];
+      double[] d = rows[sites[i + 3]];
+      double toA = 0;
+      double toB = 0;
+      double toC = 0;
+      double toD = 0;
+      for (int k = 0; k < point.length; k++) {
+        toA += square(point[k] - a[k]);
+        toB += square(point[k] - b[k]);
+        toC += square(point[k] - c[k]);
+        toD += square(point[k] - d[k]);
+      }
+      distances[i] = toA;
+      distances[i + 1] = toB;
+      distances[i + 2] = toC;
+      distances[i + 3] = toD;
+    }
+    for (; i < sites.length; i++) {
+      distances[i] = squaredDistance(point, sites[i]);
+    }
+  }
+
+  private static double square(double value) {
+    return value * value;
   }
 
   private static void addSquares(double[] sums, double[] xs, double x, double[] ys, double y) {

@@ -40,6 +40,11 @@ public final class Vectors {
     return Double.longBitsToDouble(largest);
   }
 
+  /** The largest of four values, none of which is negative or NaN. */
+  static double largest(double a, double b, double c, double d) {
+    return Double.longBitsToDouble(larger(larger(bits(a), bits(b)), larger(bits(c), bits(d))));
+  }
+
   /** Non-negative doubles order like their bits, whose maximum needs no branch. */
   private static long larger(long first, long second) {
     long difference = first - second;

@@ -3,7 +3,6 @@ package org.jmetalstm.internal.matching;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.jmetalstm.internal.geometry.Bits;
 
 /**
  * Many-one matching with a common quota of N solutions: Algorithm 5 of Wu et al. (2017).
@@ -25,9 +24,7 @@ public final class ManyOneMatching {
   private final int[] sizes;
   private final int[] subproblemsOfSize;
   private final MaxTree crowding;
-  private final long[] everyone;
-  private final long[] rivals;
-  private final long[] cheaper;
+  private final Ranks ranks;
   private int largestSize;
 
   private ManyOneMatching(Preferences preferences) {
@@ -42,9 +39,7 @@ public final class ManyOneMatching {
     sizes = new int[subproblems];
     subproblemsOfSize = new int[solutions + 1];
     crowding = new MaxTree(subproblems);
-    everyone = Bits.below(solutions);
-    rivals = new long[everyone.length];
-    cheaper = new long[everyone.length];
+    ranks = new Ranks(preferences);
     Arrays.fill(worst, Market.NONE);
     Arrays.fill(holders, Market.NONE);
     subproblemsOfSize[0] = subproblems;
@@ -68,31 +63,53 @@ public final class ManyOneMatching {
         continue;
       }
       int subproblem = lists.subproblems()[solution][proposalsMade[solution]++];
-      admit(subproblem, solution);
+      double cost = preferences.cost(subproblem, solution);
       if (matched < worst.length) {
         matched++;
+        admit(subproblem, solution, cost);
         markChanged(subproblem);
-      } else if (isMostCrowded(subproblem)) {
-        int released = release(subproblem);
-        if (released != solution) {
-          markChanged(subproblem);
-        }
-        free[freeCount++] = released;
       } else {
-        int crowded = mostCrowded(random);
-        free[freeCount++] = release(crowded);
-        markChanged(crowded);
+        free[freeCount++] = exchange(subproblem, solution, cost, random);
       }
     }
     return holders;
   }
 
-  private void admit(int subproblem, int solution) {
-    double cost = preferences.cost(subproblem, solution);
+  /** Answers a proposal that exceeds the quota, and returns the solution that is released. */
+  private int exchange(int subproblem, int solution, double cost, RandomGenerator random) {
+    boolean last = worst[subproblem] == Market.NONE || !isWorse(worst[subproblem], solution, cost);
+    int size = sizes[subproblem] + 1;
+    int rank = unknownRank;
+    if (size == largestSize) {
+      rankFullest();
+      int loser = last ? solution : worst[subproblem];
+      int rankToBeat = (int) crowding.largest();
+      rank = ranks.upTo(rankToBeat, subproblem, loser, last ? cost : costs[loser]);
+    }
+    boolean mostCrowded = key(size, rank) > crowding.largest();
+    if (mostCrowded && last) {
+      // The usual case, in which nothing changes.
+      return solution;
+    }
+    admit(subproblem, solution, cost);
+    int crowded = subproblem;
+    if (!mostCrowded) {
+      crowding.set(subproblem, key(size, rank));
+      crowded = mostCrowded(random);
+    }
+    int released = release(crowded);
+    markChanged(crowded);
+    return released;
+  }
+
+  private boolean isWorse(int held, int solution, double cost) {
+    return costs[held] > cost || (costs[held] == cost && held > solution);
+  }
+
+  private void admit(int subproblem, int solution, double cost) {
     int before = Market.NONE;
     int after = worst[subproblem];
-    while (after != Market.NONE
-        && (costs[after] > cost || (costs[after] == cost && after > solution))) {
+    while (after != Market.NONE && isWorse(after, solution, cost)) {
       before = after;
       after = nextBetter[after];
     }
@@ -129,31 +146,12 @@ public final class ManyOneMatching {
     crowding.set(subproblem, key(sizes[subproblem], unknownRank));
   }
 
-  /**
-   * Whether a subproblem that has just admitted a solution is alone in having to release one. That
-   * is the usual case, and spares the tree. If it is not, the tree is brought up to date.
-   */
-  private boolean isMostCrowded(int subproblem) {
-    if (sizes[subproblem] < largestSize) {
-      markChanged(subproblem);
-      return false;
-    }
-    if (subproblemsOfSize[largestSize] == 1) {
-      return true;
-    }
-    rankFullest();
-    long key = key(largestSize, rank(subproblem, worst[subproblem]));
-    if (key > crowding.largest()) {
-      return true;
-    }
-    crowding.set(subproblem, key);
-    return false;
-  }
-
   private void rankFullest() {
     while (crowding.largest() == key(largestSize, unknownRank)) {
       int subproblem = crowding.holderOfLargest(0);
-      crowding.set(subproblem, key(largestSize, rank(subproblem, worst[subproblem])));
+      int solution = worst[subproblem];
+      crowding.set(
+          subproblem, key(largestSize, ranks.exact(subproblem, solution, costs[solution])));
     }
   }
 
@@ -167,27 +165,5 @@ public final class ManyOneMatching {
 
   private static long key(int size, int rank) {
     return (long) size << 32 | rank;
-  }
-
-  /** How many solutions the subproblem prefers to this one, which it holds. */
-  private int rank(int subproblem, int solution) {
-    double cost = costs[solution];
-    System.arraycopy(everyone, 0, rivals, 0, rivals.length);
-    preferences.narrow(subproblem, cost, rivals);
-    System.arraycopy(everyone, 0, cheaper, 0, cheaper.length);
-    preferences.keepCheaper(subproblem, cost, cheaper);
-    int rank = 0;
-    for (int word = 0; word < rivals.length; word++) {
-      rank += Long.bitCount(cheaper[word]);
-      for (long bits = rivals[word] & ~cheaper[word]; bits != 0; bits &= bits - 1) {
-        int rival = (word << 6) + Long.numberOfTrailingZeros(bits);
-        double rivalCost = preferences.cost(subproblem, rival);
-        rank += rivalCost < cost ? 1 : 0;
-        if (rivalCost == cost && rival < solution) {
-          rank++;
-        }
-      }
-    }
-    return rank;
   }
 }

@@ -17,17 +17,12 @@ public final class Market {
 
   private static final double LAST_WIDENING = 20;
 
-  private static final int MOST_WORDS_REMEMBERED = 1 << 20;
-
   private final Preferences preferences;
   private final long[] offered;
   private final long[] unseen;
   private final long[] batch;
   private final long[] held;
   private final int[] holders;
-
-  /** Without an index, each subproblem's bit set of the solutions that have refused it. */
-  private final long[][] refusals;
 
   private final double[] heldAt;
 
@@ -44,10 +39,6 @@ public final class Market {
     batch = new long[offered.length];
     held = new long[offered.length];
     holders = new int[count];
-    boolean remember =
-        !preferences.indexed()
-            && (long) preferences.subproblemCount() * offered.length <= MOST_WORDS_REMEMBERED;
-    refusals = new long[remember ? preferences.subproblemCount() : 0][offered.length];
     heldAt = new double[count];
     Arrays.fill(holders, NONE);
   }
@@ -59,40 +50,48 @@ public final class Market {
 
   /** The subproblem's favourite among the offered solutions that would accept it, or NONE. */
   public int favorite(int subproblem) {
-    System.arraycopy(offered, 0, unseen, 0, offered.length);
-    return search(subproblem, preferences.expectedCost(subproblem));
+    return search(subproblem, offered, preferences.expectedCost(subproblem));
+  }
+
+  /**
+   * Gives a subproblem its favourite, and returns the subproblem that lost it, or NONE.
+   *
+   * @param partners where the subproblem's entry is NONE, or the solution that it has just lost
+   */
+  int propose(int subproblem, int[] partners) {
+    int lost = partners[subproblem];
+    int solution = lost == NONE ? favorite(subproblem) : favoriteAfter(subproblem, lost);
+    int displaced = holders[solution];
+    partners[subproblem] = solution;
+    holders[solution] = subproblem;
+    held[solution >>> 6] |= 1L << solution;
+    heldAt[solution] = preferences.remoteness(solution, subproblem);
+    return displaced;
   }
 
   /** As {@link #favorite}, for a subproblem that all it prefers to the lost one have refused. */
-  int favoriteAfter(int subproblem, int lost) {
+  private int favoriteAfter(int subproblem, int lost) {
     double cost = preferences.cost(subproblem, lost);
-    long[] refused = batch;
-    if (refusals.length > 0) {
-      refused = refusals[subproblem];
-    } else {
-      System.arraycopy(offered, 0, refused, 0, offered.length);
-      preferences.keepCheaper(subproblem, cost, refused);
+    preferences.keepCheaper(subproblem, cost, offered, unseen);
+    for (int word = 0; word < unseen.length; word++) {
+      unseen[word] ^= offered[word];
     }
-    for (int word = 0; word < batch.length; word++) {
-      unseen[word] = offered[word] & ~refused[word];
-    }
-    return search(subproblem, cost * (1 + FIRST_WIDENING));
+    return search(subproblem, unseen, cost * (1 + FIRST_WIDENING));
   }
 
-  /** Searches the unseen solutions, first those that cost at most the guess. */
-  private int search(int subproblem, double guess) {
-
+  /** Searches a set of solutions, first those that cost at most the guess. */
+  private int search(int subproblem, long[] among, double guess) {
+    long[] remaining = among;
     int best = NONE;
     double bestCost = Double.POSITIVE_INFINITY;
     double bound = guess;
     for (double widening = FIRST_WIDENING; ; widening *= 4) {
-      System.arraycopy(unseen, 0, batch, 0, unseen.length);
-      preferences.narrow(subproblem, bound, batch);
-      long left = 0;
+      preferences.narrow(subproblem, bound, remaining, batch);
       for (int word = 0; word < batch.length; word++) {
+        if (batch[word] == 0) {
+          continue;
+        }
 
-        unseen[word] &= ~batch[word];
-        left |= unseen[word];
         for (long bits = accepting(subproblem, word); bits != 0; bits &= bits - 1) {
           int solution = (word << 6) + Long.numberOfTrailingZeros(bits);
           double cost = preferences.cost(subproblem, solution);
@@ -102,9 +101,10 @@ public final class Market {
           }
         }
       }
-      if (left == 0 || (best != NONE && bestCost <= bound)) {
+      if ((best != NONE && bestCost <= bound) || !anyLeft(remaining)) {
         return best;
       }
+      remaining = unseen;
       if (best != NONE) {
         bound = bestCost;
       } else {
@@ -113,13 +113,14 @@ public final class Market {
     }
   }
 
-  /** Gives a solution to a subproblem, and returns the subproblem that lost it, or NONE. */
-  int hold(int solution, int subproblem) {
-    int displaced = holders[solution];
-    holders[solution] = subproblem;
-    held[solution >>> 6] |= 1L << solution;
-    heldAt[solution] = preferences.remoteness(solution, subproblem);
-    return displaced;
+  /** Makes the unseen solutions those of a set that were not in the batch. */
+  private boolean anyLeft(long[] searched) {
+    long left = 0;
+    for (int word = 0; word < batch.length; word++) {
+      unseen[word] = searched[word] & ~batch[word];
+      left |= unseen[word];
+    }
+    return left != 0;
   }
 
   /**
@@ -136,9 +137,7 @@ public final class Market {
         refusing |= bits & -bits;
       }
     }
-    if (refusals.length > 0) {
-      refusals[subproblem][word] |= refusing;
-    }
+
     return batch[word] & ~refusing;
   }
 }

@@ -1,5 +1,7 @@
 package org.jmetalstm.internal.matching;
 
+import java.util.Arrays;
+
 /**
  * Deferred acceptance where each solution accepts only the subproblems on its short list: Algorithm
  * 3 of Wu et al. (2017). Time and memory grow with the lists' total length, not with N times Q.
@@ -11,12 +13,12 @@ public final class ShortListMatching {
 
   /** Returns each subproblem's solution, or {@link Market#NONE}. */
   public int[] match(Preferences preferences, ShortLists lists) {
-    int[] starts = invert(preferences, lists);
-    int[] partners = new int[preferences.subproblemCount()];
     // A solution accepts a subproblem that stands before this position on its list.
     int[] acceptedBefore = lists.lengths().clone();
+    int[] partners = firstRound(preferences, lists, acceptedBefore);
+    int[] starts = invert(preferences, new ShortLists(lists.subproblems(), acceptedBefore));
     for (int subproblem = 0; subproblem < partners.length; subproblem++) {
-      int proposer = subproblem;
+      int proposer = partners[subproblem] == Market.NONE ? subproblem : Market.NONE;
       while (proposer != Market.NONE) {
         int pair = bestAccepted(starts[proposer], starts[proposer + 1], acceptedBefore);
         if (pair == Market.NONE) {
@@ -32,6 +34,41 @@ public final class ShortListMatching {
       }
     }
     return partners;
+  }
+
+  /** All propose at once. That needs no inverted lists, and leaves few pairs to invert. */
+  private static int[] firstRound(Preferences preferences, ShortLists lists, int[] acceptedBefore) {
+    int[] favorites = new int[preferences.subproblemCount()];
+    int[] standings = new int[favorites.length];
+    double[] lowest = new double[favorites.length];
+    Arrays.fill(favorites, Market.NONE);
+    Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    for (int solution = 0; solution < acceptedBefore.length; solution++) {
+      int[] list = lists.subproblems()[solution];
+      int length = acceptedBefore[solution];
+      double[] listCosts = preferences.listCosts(solution, list, length);
+      for (int position = 0; position < length; position++) {
+        int subproblem = list[position];
+        if (listCosts[position] < lowest[subproblem]) {
+          lowest[subproblem] = listCosts[position];
+          favorites[subproblem] = solution;
+          standings[subproblem] = position;
+        }
+      }
+    }
+    for (int subproblem = 0; subproblem < favorites.length; subproblem++) {
+      int solution = favorites[subproblem];
+      if (solution != Market.NONE) {
+        acceptedBefore[solution] = Math.min(acceptedBefore[solution], standings[subproblem]);
+      }
+    }
+    for (int subproblem = 0; subproblem < favorites.length; subproblem++) {
+      int solution = favorites[subproblem];
+      if (solution != Market.NONE && acceptedBefore[solution] < standings[subproblem]) {
+        favorites[subproblem] = Market.NONE;
+      }
+    }
+    return favorites;
   }
 
   private int bestAccepted(int from, int to, int[] acceptedBefore) {
@@ -69,11 +106,12 @@ public final class ShortListMatching {
     int[] next = starts.clone();
     for (int solution = 0; solution < lengths.length; solution++) {
       int[] list = lists.subproblems()[solution];
+      double[] listCosts = preferences.listCosts(solution, list, lengths[solution]);
       for (int position = 0; position < lengths[solution]; position++) {
         int pair = next[list[position]]++;
         suitors[pair] = solution;
         positions[pair] = position;
-        costs[pair] = preferences.cost(list[position], solution);
+        costs[pair] = listCosts[position];
       }
     }
     return starts;

@@ -46,15 +46,22 @@ public final class StableMatching {
       return;
     }
     Arrays.sort(order, 0, unmatched);
-    Market market = new Market(preferences.forSearching(offered), offered);
+    IntUnaryOperator propose = market(preferences, offered, partners);
     for (int i = 0; i < unmatched; i++) {
       int proposer = (int) order[i];
       while (proposer != Market.NONE) {
-        int lost = partners[proposer];
-        partners[proposer] =
-            lost == Market.NONE ? market.favorite(proposer) : market.favoriteAfter(proposer, lost);
-        proposer = market.hold(partners[proposer], proposer);
+        proposer = propose.applyAsInt(proposer);
       }
     }
+  }
+
+  /** Lets a subproblem propose, and gives the one that it displaces. */
+  private static IntUnaryOperator market(Preferences preferences, long[] offered, int[] partners) {
+    if (preferences.indexed()) {
+      Market market = new Market(preferences, offered);
+      return subproblem -> market.propose(subproblem, partners);
+    }
+    RowMarket market = new RowMarket(preferences, offered);
+    return subproblem -> market.propose(subproblem, partners);
   }
 }

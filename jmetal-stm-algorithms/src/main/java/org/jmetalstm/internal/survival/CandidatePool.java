@@ -10,6 +10,7 @@ import org.jmetalstm.internal.geometry.BoxIndex;
 import org.jmetalstm.internal.geometry.NearestTracker;
 import org.jmetalstm.internal.geometry.Sites;
 import org.jmetalstm.internal.matching.Preferences;
+import org.jspecify.annotations.Nullable;
 
 /** A generation's candidates, scaled once, in buffers that the next generation reuses. */
 public final class CandidatePool implements Preferences, Candidates {
@@ -23,7 +24,15 @@ public final class CandidatePool implements Preferences, Candidates {
   private double[][] costPoints = new double[0][];
   private double[][] positions = new double[0][];
   private double[] lengths = new double[0];
+  private int[] leadingAxes = new int[0];
+  private double[][] listCosts = new double[0][];
+  private int[] listCostsKnown = new int[0];
   private boolean indexBuilt;
+
+  /** Whom each index was last scaled for, in the frames' current versions. */
+  private @Nullable Member<?>[] scaled = new Member<?>[0];
+
+  private long scaledVersion;
 
   public CandidatePool(
       Subproblems subproblems, Frame costFrame, Frame distanceFrame, Placement placement) {
@@ -42,16 +51,34 @@ public final class CandidatePool implements Preferences, Candidates {
       costPoints = new double[candidates.size()][subproblems.objectives()];
       positions = new double[candidates.size()][subproblems.objectives()];
       lengths = new double[candidates.size()];
+      leadingAxes = new int[candidates.size()];
+      listCosts = new double[candidates.size()][0];
+      listCostsKnown = new int[candidates.size()];
+      scaled = new Member<?>[candidates.size()];
+    }
+    long version = (long) costFrame.version() + distanceFrame.version();
+    if (version != scaledVersion) {
+      scaledVersion = version;
+      Arrays.fill(scaled, null);
     }
     for (int i = 0; i < candidates.size(); i++) {
-      costFrame.scale(candidates.get(i), costPoints[i]);
-      if (distanceFrame == costFrame) {
-        System.arraycopy(costPoints[i], 0, positions[i], 0, positions[i].length);
-      } else {
-        distanceFrame.scale(candidates.get(i), positions[i]);
+      if (scaled[i] != candidates.get(i)) {
+        scale(i, candidates.get(i));
       }
-      lengths[i] = placement.place(positions[i]);
     }
+  }
+
+  private void scale(int solution, Member<?> member) {
+    scaled[solution] = member;
+    listCostsKnown[solution] = 0;
+    double[] position = positions[solution];
+    leadingAxes[solution] = subproblems.leadingAxes(costFrame.scale(member, costPoints[solution]));
+    if (distanceFrame == costFrame) {
+      System.arraycopy(costPoints[solution], 0, position, 0, position.length);
+    } else {
+      distanceFrame.scale(member, position);
+    }
+    lengths[solution] = placement.place(position);
   }
 
   public Member<?> member(int solution) {
@@ -98,7 +125,22 @@ public final class CandidatePool implements Preferences, Candidates {
 
   @Override
   public double cost(int subproblem, int solution) {
-    return subproblems.cost(subproblem, costPoints[solution]);
+    return subproblems.cost(subproblem, costPoints[solution], leadingAxes[solution]);
+  }
+
+  /** Kept until the candidate is scaled again, for only then can its list change. */
+  @Override
+  public double[] listCosts(int solution, int[] list, int length) {
+    if (listCosts[solution].length < length) {
+      listCosts[solution] = Arrays.copyOf(listCosts[solution], list.length);
+    }
+    double[] costs = listCosts[solution];
+    int known = listCostsKnown[solution];
+    for (; known < length; known++) {
+      costs[known] = cost(list[known], solution);
+    }
+    listCostsKnown[solution] = known;
+    return costs;
   }
 
   @Override
@@ -108,7 +150,12 @@ public final class CandidatePool implements Preferences, Candidates {
 
   @Override
   public double distance(int solution, int subproblem) {
-    return placement.distance(remoteness(solution, subproblem), lengths[solution]);
+    return distanceAt(solution, remoteness(solution, subproblem));
+  }
+
+  /** {@link #distance}, where the {@link #remoteness} is known. */
+  double distanceAt(int solution, double remoteness) {
+    return placement.distance(remoteness, lengths[solution]);
   }
 
   @Override
@@ -122,26 +169,36 @@ public final class CandidatePool implements Preferences, Candidates {
   }
 
   @Override
-  public void narrow(int subproblem, double bound, long[] solutions) {
+  public void narrow(int subproblem, double bound, long[] among, long[] into) {
     if (indexed()) {
-      index().narrow(subproblems.boxShape(subproblem), bound, solutions);
-    }
-  }
-
-  @Override
-  public void keepCheaper(int subproblem, double bound, long[] solutions) {
-    if (indexed()) {
-      index().keepInside(subproblems.boxShape(subproblem), bound, solutions);
+      index().narrow(subproblems.boxShape(subproblem), bound, among, into);
     } else {
-      Arrays.fill(solutions, 0);
+      Preferences.super.narrow(subproblem, bound, among, into);
     }
   }
 
   @Override
-  public Preferences forSearching(long[] solutions) {
-    return indexed()
-        ? this
-        : new PreferenceRows(subproblems, sites, costPoints, positions, members.size(), solutions);
+  public void keepCheaper(int subproblem, double bound, long[] among, long[] into) {
+    if (indexed()) {
+      index().keepInside(subproblems.boxShape(subproblem), bound, among, into);
+    } else {
+      Preferences.super.keepCheaper(subproblem, bound, among, into);
+    }
+  }
+
+  @Override
+  public Object identity(int solution) {
+    return members.get(solution);
+  }
+
+  @Override
+  public Rows rows(int[] solutions) {
+    Sites costSites = Sites.among(costPoints, solutions);
+    Sites positionSites = Sites.among(positions, solutions);
+    return (subproblem, costs, remoteness) -> {
+      subproblems.costs(subproblem, costSites, costs);
+      positionSites.squaredDistances(sites.point(subproblem), remoteness);
+    };
   }
 
   private BoxIndex index() {

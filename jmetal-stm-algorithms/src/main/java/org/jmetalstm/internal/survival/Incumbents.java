@@ -14,7 +14,7 @@ import org.jmetalstm.internal.geometry.Vectors;
  * Feasibility comes first: cost decides only between equal violations.
  */
 public final class Incumbents<S> {
-  /** Subproblems are ruled out in blocks of this many. Lattice neighbours have close indices. */
+  /** Subproblems are ruled out in blocks of up to this many. */
   private static final int BLOCK = 16;
 
   /** Makes up for the box being multiplied where the cost is divided. */
@@ -23,6 +23,9 @@ public final class Incumbents<S> {
   private final Decomposition<S> state;
   private final Subproblems subproblems;
   private final double[] costs;
+  private final double[] violations;
+  private final int[][] blocks;
+  private final int[] blockOf;
 
   /** Per block, a corner that any child that improves one of its subproblems lies below. */
   private final double[][] corners;
@@ -32,13 +35,22 @@ public final class Incumbents<S> {
   private final double[] scratch;
   private final int[] everyone;
   private int version = -1;
+  private int childAxes;
   private double childViolation;
 
   public Incumbents(Decomposition<S> state) {
     this.state = state;
     subproblems = state.subproblems();
     costs = new double[subproblems.count()];
-    corners = new double[(costs.length + BLOCK - 1) / BLOCK][subproblems.objectives()];
+    violations = state.population().members().stream().mapToDouble(Member::violation).toArray();
+    blocks = subproblems.clusters(BLOCK);
+    blockOf = new int[costs.length];
+    for (int block = 0; block < blocks.length; block++) {
+      for (int subproblem : blocks[block]) {
+        blockOf[subproblem] = block;
+      }
+    }
+    corners = new double[blocks.length][subproblems.objectives()];
     staleCorners = new boolean[corners.length];
     childPoint = new double[subproblems.objectives()];
     scratch = new double[subproblems.objectives()];
@@ -53,12 +65,12 @@ public final class Incumbents<S> {
       Arrays.fill(costs, Double.NaN);
       Arrays.fill(staleCorners, true);
     }
-    frame.scale(child, childPoint);
+    childAxes = subproblems.leadingAxes(frame.scale(child, childPoint));
     childViolation = child.violation();
   }
 
   public double childCost(int subproblem) {
-    return subproblems.cost(subproblem, childPoint);
+    return subproblems.cost(subproblem, childPoint, childAxes);
   }
 
   public double cost(int subproblem) {
@@ -70,7 +82,7 @@ public final class Incumbents<S> {
   }
 
   public double violation(int subproblem) {
-    return state.population().member(subproblem).violation();
+    return violations[subproblem];
   }
 
   /** The share of the incumbent's cost that the child saves. */
@@ -80,7 +92,7 @@ public final class Incumbents<S> {
 
   /** Writes those of the given subproblems that the child improves, and returns how many. */
   public int improvedAmong(int[] candidates, int[] improved) {
-    return collect(candidates, 0, candidates.length, improved, 0);
+    return collect(candidates, improved, 0);
   }
 
   /** {@link #improvedAmong} all subproblems, in ascending order. */
@@ -94,22 +106,23 @@ public final class Incumbents<S> {
         refreshCorner(block);
       }
       if (Vectors.dominates(childPoint, corners[block])) {
-        count = collect(everyone, block * BLOCK, end(block), improved, count);
+        count = collect(blocks[block], improved, count);
       }
     }
+    Arrays.sort(improved, 0, count);
     return count;
   }
 
   public void replace(int subproblem, Member<S> child) {
     state.population().set(subproblem, child);
     costs[subproblem] = Double.NaN;
-    staleCorners[subproblem / BLOCK] = true;
+    violations[subproblem] = child.violation();
+    staleCorners[blockOf[subproblem]] = true;
   }
 
-  private int collect(int[] candidates, int from, int to, int[] improved, int start) {
+  private int collect(int[] candidates, int[] improved, int start) {
     int count = start;
-    for (int i = from; i < to; i++) {
-      int subproblem = candidates[i];
+    for (int subproblem : candidates) {
       double violation = violation(subproblem);
       if (childViolation == violation
           ? childCost(subproblem) < cost(subproblem)
@@ -123,7 +136,7 @@ public final class Incumbents<S> {
   private void refreshCorner(int block) {
     double[] corner = corners[block];
     Arrays.fill(corner, 0);
-    for (int subproblem = block * BLOCK; subproblem < end(block); subproblem++) {
+    for (int subproblem : blocks[block]) {
       double size =
           violation(subproblem) == 0 ? cost(subproblem) * WIDENING : Double.POSITIVE_INFINITY;
       double[] shape = subproblems.boxShape(subproblem);
@@ -132,9 +145,5 @@ public final class Incumbents<S> {
       }
     }
     staleCorners[block] = false;
-  }
-
-  private int end(int block) {
-    return Math.min(costs.length, (block + 1) * BLOCK);
   }
 }

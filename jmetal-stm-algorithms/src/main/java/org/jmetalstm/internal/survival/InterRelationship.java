@@ -1,11 +1,10 @@
 package org.jmetalstm.internal.survival;
 
-import java.util.List;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.NearestTracker;
 import org.jmetalstm.internal.geometry.Shortlist;
-import org.jmetalstm.internal.geometry.SiteSweep;
+import org.jmetalstm.internal.geometry.SiteGroups;
 import org.jmetalstm.internal.matching.Market;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +18,10 @@ public final class InterRelationship implements Survival {
   private final Placement placement;
   private final int relatedSubproblems;
   private final int relatedSolutions;
+
   private final boolean keepClosest;
   private final NearestTracker tracker;
-  private final SiteSweep sweep;
+  private final SiteGroups groups;
 
   /**
    * Sets the selection up.
@@ -40,9 +40,10 @@ public final class InterRelationship implements Survival {
     this.placement = placement;
     this.relatedSubproblems = relatedSubproblems;
     this.relatedSolutions = relatedSolutions;
+
     this.keepClosest = keepClosest;
     tracker = new NearestTracker(placement.sites(subproblems), 1);
-    sweep = new SiteSweep(placement.sites(subproblems));
+    groups = new SiteGroups(placement.sites(subproblems));
   }
 
   @Override
@@ -80,21 +81,24 @@ public final class InterRelationship implements Survival {
     for (int[] nearest : pool.nearestSubproblems(tracker)) {
       nicheCounts[nearest[0]]++;
     }
-    List<SiteSweep.Group> levels = sweep.groupBy(nicheCounts);
+    SiteGroups.Labelling byCount = groups.label(nicheCounts);
+    int[] levels = byCount.used();
     @Nullable Shortlist[] related = new Shortlist[nicheCounts.length];
     Shortlist nearest = new Shortlist(relatedSubproblems);
     Shortlist favorites = new Shortlist(relatedSubproblems);
-    int[] found = new int[levels.size() * relatedSubproblems];
+    int[] found = new int[levels.length * relatedSubproblems];
+    double[] distances = new double[found.length];
     for (int solution = 0; solution < pool.solutionCount(); solution++) {
       favorites.clear();
       int foundCount = 0;
       // No distance is negative, so a level at or above the threshold has nothing to offer.
-      for (int i = 0; i < levels.size() && levels.get(i).label() < favorites.threshold(); i++) {
-        levels.get(i).findNearest(pool.position(solution), nearest);
+      for (int i = 0; i < levels.length && levels[i] < favorites.threshold(); i++) {
+        byCount.group(levels[i]).findNearest(pool.position(solution), nearest);
         for (int j = 0; j < nearest.size(); j++) {
           found[foundCount] = nearest.item(j);
-          favorites.offer(
-              foundCount++, pool.distance(solution, nearest.item(j)) + levels.get(i).label());
+          distances[foundCount] = pool.distanceAt(solution, nearest.key(j));
+          favorites.offer(foundCount, distances[foundCount] + levels[i]);
+          foundCount++;
         }
       }
       for (int j = 0; j < favorites.size(); j++) {
@@ -104,7 +108,7 @@ public final class InterRelationship implements Survival {
           solutions = new Shortlist(Math.min(relatedSolutions, pool.solutionCount()));
           related[subproblem] = solutions;
         }
-        solutions.offer(solution, keepClosest ? pool.distance(solution, subproblem) : 0);
+        solutions.offer(solution, keepClosest ? distances[favorites.item(j)] : 0);
       }
     }
     return related;

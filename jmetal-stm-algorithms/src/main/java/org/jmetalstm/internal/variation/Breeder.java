@@ -19,6 +19,7 @@ public final class Breeder<S extends Solution<?>> {
 
   private final int[] nearby;
   private final int[] mates;
+  private boolean oneEach;
 
   /** Mates come from the neighbourhood with the probability δ. */
   public Breeder(
@@ -37,11 +38,13 @@ public final class Breeder<S extends Solution<?>> {
   public void prepare() {
     Population<S> population = state.population();
     int index = 0;
+    oneEach = true;
     for (int subproblem = 0; subproblem < firstHeld.length; subproblem++) {
       while (index < population.size() && population.holder(index) < subproblem) {
         index++;
       }
       firstHeld[subproblem] = index;
+      oneEach &= index == subproblem;
     }
   }
 
@@ -71,8 +74,13 @@ public final class Breeder<S extends Solution<?>> {
   }
 
   private int collectNearby(int subproblem) {
+    int[] neighborhood = state.subproblems().neighborhood(subproblem);
+    if (oneEach) {
+      System.arraycopy(neighborhood, 0, nearby, 0, neighborhood.length);
+      return neighborhood.length;
+    }
     int count = 0;
-    for (int neighbor : state.subproblems().neighborhood(subproblem)) {
+    for (int neighbor : neighborhood) {
       for (int member = firstHeld[neighbor]; member < firstHeld[neighbor + 1]; member++) {
         nearby[count++] = member;
       }

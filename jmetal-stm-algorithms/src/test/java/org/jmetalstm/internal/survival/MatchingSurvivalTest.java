@@ -13,10 +13,9 @@ import org.jmetalstm.internal.decomposition.Frame;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.geometry.Bits;
 import org.jmetalstm.internal.matching.LiteralMatching;
-import org.jmetalstm.internal.matching.Preferences;
 import org.jmetalstm.internal.matching.ShortListMatching;
+import org.jmetalstm.internal.matching.StableMatching;
 import org.junit.jupiter.api.Test;
 
 /** The fast matchings select what the paper's algorithms select, and are stable. */
@@ -90,12 +89,33 @@ class MatchingSurvivalTest {
     Frame frame = Frame.of(members, Normalization.POPULATION);
     CandidatePool pool = new CandidatePool(subproblems, frame, frame, Placement.DIRECTION);
     pool.load(members);
-    Preferences rows = pool.forSearching(Bits.below(1200));
-
-    for (int p = 0; p < 2200; p++) {
-      assertThat(rows.cost(p % 1100, p / 2)).isEqualTo(pool.cost(p % 1100, p / 2));
-      assertThat(rows.remoteness(p / 2, p % 1100)).isEqualTo(pool.remoteness(p / 2, p % 1100));
+    double[][] costs = new double[1100][1200];
+    double[][] remoteness = new double[1200][1100];
+    for (int p = 0; p < 1100; p++) {
+      for (int x = 0; x < 1200; x++) {
+        costs[p][x] = pool.cost(p, x);
+        remoteness[x][p] = pool.remoteness(x, p);
+      }
     }
+
+    assertThat(StableMatching.match(pool))
+        .isEqualTo(LiteralMatching.of(costs, remoteness).stm(scenario.random));
+  }
+
+  /** MOEA/AD's convergence population is like this. */
+  @Property(seed = "4", tries = 80)
+  void manyCopiesOfFewSolutions(@ForAll long seed) {
+    Scenario scenario = new Scenario(seed, ScalarizingFunction.pbi(5));
+    List<Member<Object>> distinct = scenario.members(1 + scenario.size / 4);
+    Frame frame = Frame.of(distinct, scenario.normalization);
+    CandidatePool pool = new CandidatePool(scenario.subproblems, frame, frame, Placement.DIRECTION);
+    pool.load(
+        IntStream.range(0, scenario.size)
+            .mapToObj(i -> distinct.get(scenario.random.nextInt(distinct.size())))
+            .toList());
+
+    assertThat(StableMatching.match(pool))
+        .isEqualTo(scenario.literal(pool, frame).stm(scenario.random));
   }
 
   private static ListLengths lengths(Scenario scenario, boolean adaptive, int fixed) {

@@ -35,15 +35,27 @@ public final class Scenario {
   private final List<double[]> drawn = new ArrayList<>();
 
   public Scenario(long seed) {
+    this(seed, null);
+  }
+
+  /** With this function, or with a random one if it is null. */
+  public Scenario(long seed, ScalarizingFunction chosen) {
     random = new RunRandom(seed);
-    objectives = new int[] {2, 2, 3, 3, 4, 7}[random.nextInt(6)];
-    size = objectives + random.nextInt(random.nextInt(4) == 0 ? 140 : 40);
+    objectives = new int[] {2, 2, 3, 3, 4, 7, 10}[random.nextInt(7)];
+    // Two full layers, whose weights have the few distinct values that the papers' have.
+    boolean layered = objectives > 4 && random.nextBoolean();
+    size =
+        layered
+            ? objectives * (objectives + 3) / 2
+            : objectives + random.nextInt(random.nextInt(4) == 0 ? 140 : 40);
     function =
-        switch (random.nextInt(8)) {
-          case 0 -> ScalarizingFunction.pbi(5);
-          case 1 -> (point, weight) -> Vectors.dot(point, weight) - 1;
-          default -> ScalarizingFunction.tchebycheff();
-        };
+        chosen != null
+            ? chosen
+            : switch (random.nextInt(8)) {
+              case 0 -> ScalarizingFunction.pbi(5);
+              case 1 -> (point, weight) -> Vectors.dot(point, weight) - 1;
+              default -> ScalarizingFunction.tchebycheff();
+            };
     double[][] weights = Weights.generate(objectives, size);
     if (random.nextInt(6) == 0) {
       weights[random.nextInt(size)] = weights[0];
@@ -96,7 +108,9 @@ public final class Scenario {
       frame.rescale(members);
       pool.load(members);
       check.accept(pool, frame);
-      Collections.shuffle(members, new Random(random.nextLong()));
+      // Members that keep their index are not scaled again while the frame stands still.
+      Collections.shuffle(
+          members.subList(random.nextInt(size), members.size()), new Random(random.nextLong()));
       members = new ArrayList<>(members.subList(0, size));
       members.set(0, members.get(size - 1));
     }

@@ -74,7 +74,7 @@ public final class GlobalReplacement implements Survival {
     }
     double bound = pool.cost(subproblem, nearest);
     long[] cheaper = Bits.below(chords.length);
-    pool.narrow(subproblem, bound, cheaper);
+    pool.narrow(subproblem, bound, cheaper, cheaper);
     int count = 0;
     for (int word = 0; word < cheaper.length; word++) {
       for (long bits = cheaper[word]; bits != 0; bits &= bits - 1) {
