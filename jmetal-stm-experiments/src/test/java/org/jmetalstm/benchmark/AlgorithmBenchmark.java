@@ -1,9 +1,5 @@
 package org.jmetalstm.benchmark;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -48,29 +44,12 @@ final class AlgorithmBenchmark {
   }
 
   private static Timing fork(String id, String setting, int repeats, boolean fastOperators) {
-    try {
-      Process process =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-Xms256m",
-                  "-Xmx256m",
-                  "-XX:+UseParallelGC",
-                  "-Dstm.fastOperators=" + fastOperators,
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Contender.class.getName(),
-                  id,
-                  setting,
-                  String.valueOf(repeats))
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(id + " failed on " + setting);
-      }
-      return Timing.parse(output);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+    return Timing.parse(
+        Fork.output(
+            "-Dstm.fastOperators=" + fastOperators,
+            Contender.class,
+            id,
+            setting,
+            String.valueOf(repeats)));
   }
 }

@@ -15,10 +15,11 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Runnable {
   enum Part {
     ALGORITHMS,
+    SCANS,
     HYPERVOLUME
   }
 
-  @Parameters(description = "algorithms, hypervolume, or by default both")
+  @Parameters(description = "algorithms, scans, hypervolume, or by default all")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -67,6 +68,9 @@ public final class Benchmark implements Runnable {
   public void run() {
     if (parts.contains(Part.ALGORITHMS)) {
       AlgorithmBenchmark.print(algorithms, cases, repeats, fastOperators);
+    }
+    if (parts.contains(Part.SCANS)) {
+      ScanBenchmark.print();
     }
     if (parts.contains(Part.HYPERVOLUME)) {
       HypervolumeBenchmark.print();

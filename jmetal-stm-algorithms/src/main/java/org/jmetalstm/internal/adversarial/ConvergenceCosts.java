@@ -8,7 +8,7 @@ import org.jmetalstm.internal.geometry.Vectors;
  * The convergence population's scalarizing function, the augmented achievement function of equation
  * 7, which measures from the nadir point.
  */
-final class ConvergenceCosts {
+public final class ConvergenceCosts {
   private static final double AUGMENTATION = 1e-6;
 
   /** The printed 10^-6 would cancel the augmentation, and does not give the paper's tables. */
@@ -18,7 +18,7 @@ final class ConvergenceCosts {
   private final double[][] inverseColumns;
   private final double[] sums;
 
-  ConvergenceCosts(Sites weights) {
+  public ConvergenceCosts(Sites weights) {
     inverseWeights = new double[weights.count()][];
     Arrays.setAll(
         inverseWeights,
@@ -40,7 +40,7 @@ final class ConvergenceCosts {
   }
 
   /** {@link #cost} for every subproblem, rounded in the same way. */
-  void costs(double[] point, double[] costs) {
+  public void costs(double[] point, double[] costs) {
     double first = point[0] - 1;
     double second = point[1] - 1;
     startTerms(inverseColumns[0], first, inverseColumns[1], second, costs, sums);

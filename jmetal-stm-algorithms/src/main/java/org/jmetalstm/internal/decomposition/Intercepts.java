@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.geometry.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where the plane through a generation's extreme points meets the axes, as in NSGA-III. */
@@ -55,28 +56,39 @@ final class Intercepts {
     double[] lowest = new double[objectives];
     Arrays.fill(extremes, -1);
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+    double ceiling = Double.POSITIVE_INFINITY;
     double[] point = new double[objectives];
     for (int i = 0; i < members.size(); i++) {
       if (!frame.counts(members.get(i))) {
         continue;
       }
-      frame.scale(members.get(i), point);
       // Every axis but one is charged the largest component, and that one the second largest.
-      int top = 0;
-      double second = 0;
-      for (int k = 1; k < objectives; k++) {
-        second = Math.max(second, Math.min(point[k], point[top]));
-        top = point[k] > point[top] ? k : top;
-      }
-      for (int axis = 0; axis < objectives; axis++) {
-        double value =
-            axis == top ? Math.max(point[top], second * OFF_AXIS) : point[top] * OFF_AXIS;
-        if (value < lowest[axis]) {
-          lowest[axis] = value;
-          extremes[axis] = i;
-        }
+      double second = Vectors.secondLargest(frame.scale(members.get(i), point));
+      if (second * OFF_AXIS < ceiling && challenge(point, second, i, extremes, lowest)) {
+        ceiling = Arrays.stream(lowest).max().orElseThrow();
       }
     }
     return extremes;
+  }
+
+  /**
+   * Makes a member the extreme of the axes on which it is lowest, and tells whether there are any.
+   */
+  private static boolean challenge(
+      double[] point, double second, int member, int[] extremes, double[] lowest) {
+    int top = 0;
+    for (int k = 1; k < point.length; k++) {
+      top = point[k] > point[top] ? k : top;
+    }
+    boolean won = false;
+    for (int axis = 0; axis < point.length; axis++) {
+      double value = axis == top ? Math.max(point[top], second * OFF_AXIS) : point[top] * OFF_AXIS;
+      if (value < lowest[axis]) {
+        lowest[axis] = value;
+        extremes[axis] = member;
+        won = true;
+      }
+    }
+    return won;
   }
 }

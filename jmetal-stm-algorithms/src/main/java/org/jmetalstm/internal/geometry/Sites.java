@@ -47,6 +47,7 @@ public final class Sites {
 
   /** {@link #squaredDistance} to every site, rounded in the same way. */
   public void squaredDistances(double[] point, double[] distances) {
+    // A first pass that stores its sum instead of adding it is not vectorised on Java 17.
     Arrays.fill(distances, 0, rows.length, 0);
     int k = 0;
     for (; k + 1 < columns.length; k += 2) {

@@ -40,6 +40,18 @@ public final class Vectors {
     return Double.longBitsToDouble(largest);
   }
 
+  /** The second largest component, of which none is negative or NaN. */
+  public static double secondLargest(double[] vector) {
+    long first = 0;
+    long second = 0;
+    for (double component : vector) {
+      long largest = larger(first, bits(component));
+      second = larger(second, first + bits(component) - largest);
+      first = largest;
+    }
+    return Double.longBitsToDouble(second);
+  }
+
   /** The largest of four values, none of which is negative or NaN. */
   static double largest(double a, double b, double c, double d) {
     return Double.longBitsToDouble(larger(larger(bits(a), bits(b)), larger(bits(c), bits(d))));

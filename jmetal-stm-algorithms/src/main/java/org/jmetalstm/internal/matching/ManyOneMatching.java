@@ -21,6 +21,10 @@ public final class ManyOneMatching {
   private final int[] nextBetter;
   private final double[] costs;
   private final int[] holders;
+
+  /** Each held solution's rank with its holder, as far as it has been needed. */
+  private final int[] heldRanks;
+
   private final int[] sizes;
   private final int[] subproblemsOfSize;
   private final MaxTree crowding;
@@ -36,6 +40,7 @@ public final class ManyOneMatching {
     nextBetter = new int[solutions];
     costs = new double[solutions];
     holders = new int[solutions];
+    heldRanks = new int[solutions];
     sizes = new int[subproblems];
     subproblemsOfSize = new int[solutions + 1];
     crowding = new MaxTree(subproblems);
@@ -79,12 +84,11 @@ public final class ManyOneMatching {
   private int exchange(int subproblem, int solution, double cost, RandomGenerator random) {
     boolean last = worst[subproblem] == Market.NONE || !isWorse(worst[subproblem], solution, cost);
     int size = sizes[subproblem] + 1;
-    int rank = unknownRank;
+    int rank = last ? unknownRank : heldRanks[worst[subproblem]];
     if (size == largestSize) {
       rankFullest();
-      int loser = last ? solution : worst[subproblem];
       int rankToBeat = (int) crowding.largest();
-      rank = ranks.upTo(rankToBeat, subproblem, loser, last ? cost : costs[loser]);
+      rank = last ? ranks.upTo(rankToBeat, subproblem, solution, cost) : rankOfWorst(subproblem);
     }
     boolean mostCrowded = key(size, rank) > crowding.largest();
     if (mostCrowded && last) {
@@ -94,7 +98,8 @@ public final class ManyOneMatching {
     admit(subproblem, solution, cost);
     int crowded = subproblem;
     if (!mostCrowded) {
-      crowding.set(subproblem, key(size, rank));
+      heldRanks[worst[subproblem]] = rank;
+      markChanged(subproblem);
       crowded = mostCrowded(random);
     }
     int released = release(crowded);
@@ -121,6 +126,7 @@ public final class ManyOneMatching {
     }
     costs[solution] = cost;
     holders[solution] = subproblem;
+    heldRanks[solution] = unknownRank;
     resize(subproblem, 1);
   }
 
@@ -143,16 +149,23 @@ public final class ManyOneMatching {
 
   /** An unknown rank counts as the worst, so it surfaces as soon as it could matter. */
   private void markChanged(int subproblem) {
-    crowding.set(subproblem, key(sizes[subproblem], unknownRank));
+    int rank = sizes[subproblem] == 0 ? 0 : heldRanks[worst[subproblem]];
+    crowding.set(subproblem, key(sizes[subproblem], rank));
   }
 
   private void rankFullest() {
     while (crowding.largest() == key(largestSize, unknownRank)) {
       int subproblem = crowding.holderOfLargest(0);
-      int solution = worst[subproblem];
-      crowding.set(
-          subproblem, key(largestSize, ranks.exact(subproblem, solution, costs[solution])));
+      crowding.set(subproblem, key(largestSize, rankOfWorst(subproblem)));
     }
+  }
+
+  private int rankOfWorst(int subproblem) {
+    int solution = worst[subproblem];
+    if (heldRanks[solution] == unknownRank) {
+      heldRanks[solution] = ranks.exact(subproblem, solution, costs[solution]);
+    }
+    return heldRanks[solution];
   }
 
   private int mostCrowded(RandomGenerator random) {
