@@ -14,7 +14,7 @@ import org.uma.jmetal.util.bounds.Bounds;
  * variable and throws if a variable's bounds are equal.
  */
 @SuppressWarnings("serial")
-final class DifferentialEvolution extends DifferentialEvolutionCrossover implements QuickCrossover {
+class DifferentialEvolution extends DifferentialEvolutionCrossover implements QuickCrossover {
   DifferentialEvolution(double rate, double scale) {
     super(rate, scale, DE_VARIANT.RAND_1_BIN, RandomScope::uniform);
   }

@@ -47,6 +47,16 @@ public final class Operators {
     return new DifferentialEvolution(rate, scale);
   }
 
+  /** DE that draws a variable again if it leaves its range, where jMetal sets it to the bound. */
+  public static CrossoverOperator<DoubleSolution> redrawingDifferentialEvolution(
+      double rate, double scale) {
+    return new RedrawingDifferentialEvolution(rate, scale);
+  }
+
+  public static boolean redraws(CrossoverOperator<?> crossover) {
+    return crossover instanceof RedrawingDifferentialEvolution;
+  }
+
   public static CrossoverOperator<DoubleSolution> sbx(double probability, double index) {
     return new SimulatedBinary(probability, index);
   }

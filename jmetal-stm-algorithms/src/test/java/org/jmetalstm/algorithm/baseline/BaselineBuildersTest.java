@@ -141,6 +141,10 @@ class BaselineBuildersTest {
             NsgaII.builder(two)
                 .setPopulationSize(2)
                 .setCrossover(Operators.differentialEvolution(1, 0.5))),
+        Arguments.of(
+            "de-repair is redraw",
+            MoeadFrrmab.builder(two)
+                .setCrossover(Operators.redrawingDifferentialEvolution(1, 0.5))),
         Arguments.of("the fitness is exact", Hype.builder(two).setSamples(10)),
         Arguments.of("samples is 0", Hype.builder(three).setSamples(0)),
         Arguments.of("referencePoint is 1.0", Hype.builder(two).setReferencePoint(1)),

@@ -38,7 +38,9 @@ class VariationTest {
     double rate = random.nextInt(2) == 0 ? 1 : random.nextDouble();
     CrossoverOperator<DoubleSolution> crossover =
         differential
-            ? Operators.differentialEvolution(rate, 2 * random.nextDouble())
+            ? (random.nextBoolean()
+                ? Operators.differentialEvolution(rate, 2 * random.nextDouble())
+                : Operators.redrawingDifferentialEvolution(rate, 2 * random.nextDouble()))
             : Operators.sbx(rate, random.nextInt(40));
     List<DoubleSolution> parents =
         RandomScope.call(random, () -> Stream.generate(PROBLEM::createSolution).limit(3).toList());
@@ -61,6 +63,30 @@ class VariationTest {
                 .child(solution(0.3), List.of(solution(0.6), solution(0.2)), new RunRandom(1))
                 .variables())
         .allSatisfy(value -> assertThat(value).isCloseTo(0.5, within(1e-15)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.8, 1, 0, 0.8, 1", "0.2, 0, 1, 0, 0.2"})
+  void aRedrawnVariableLiesEvenlyBetweenTheParentAndTheBound(
+      double parent, double plus, double minus, double low, double high) {
+    Variation<DoubleSolution> variation =
+        new Variation<>(
+            Operators.redrawingDifferentialEvolution(1, 0.5), new NullMutation<>(), false);
+    RunRandom random = new RunRandom(1);
+    List<DoubleSolution> mates = List.of(solution(plus), solution(minus));
+
+    var drawn =
+        RandomScope.call(
+            random,
+            () ->
+                Stream.generate(() -> variation.child(solution(parent), mates, random))
+                    .limit(1000)
+                    .mapToDouble(child -> child.variables().get(0))
+                    .summaryStatistics());
+
+    assertThat(drawn.getMin()).isStrictlyBetween(low, low + 0.01);
+    assertThat(drawn.getMax()).isStrictlyBetween(high - 0.01, high);
+    assertThat(drawn.getAverage()).isCloseTo((low + high) / 2, within(0.01));
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ runs: 1
 list-lengths: [1, 34, 67, 100]
 
 algorithms:
-  - {id: moead-aoostm, parameters: {crossover: de, de-cr: 1.0, de-f: 0.5}}
+  - {id: moead-aoostm, parameters: {crossover: de, de-cr: 1.0, de-f: 0.5, de-repair: redraw}}
 
 problems:
   - {name: MOP1, population: 100, evaluations: 300000}

@@ -70,13 +70,14 @@ problems:
 parameters:
   # The MOEA/D variants share their operators; the others keep SBX throughout. MOEA/D-M2M keeps its
   # own, as its column is nearly that of MOEA/D-IR's paper, which ran the authors' code.
+  # The paper names no repair for DE; the redraw is that of its first author's code.
   - except: &not-de [moead-m2m, moea-dd, picea-g, nsga-iii, hype]
     problems: [MOP, UF]
-    set: {crossover: de, de-cr: 1.0, de-f: 0.5}
+    set: {crossover: de, de-cr: 1.0, de-f: 0.5, de-repair: redraw}
   - except: *not-de
     problems: WFG
     objectives: 2
-    set: {crossover: de, de-cr: 0.5, de-f: 0.5}
+    set: {crossover: de, de-cr: 0.5, de-f: 0.5, de-repair: redraw}
   - problems: WFG
     objectives: [3, 5, 8, 10]
     set: &sbx {crossover: sbx, crossover-probability: 1.0, crossover-index: 30}

@@ -17,6 +17,8 @@ import org.jmetalstm.internal.engine.Search;
 import org.jmetalstm.internal.moead.DecompositionSettings;
 import org.jmetalstm.internal.survival.Incumbents;
 import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.variation.Operators;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -69,7 +71,7 @@ public final class BanditSearch<S extends Solution<?>> implements Search<S> {
         "the problem",
         problem.name(),
         "MOEA/D-FRRMAB's operators need real variables; use MoeadDra");
-    Object crossover = settings.variation().crossover();
+    CrossoverOperator<?> crossover = settings.variation().crossover();
     Require.that(
         crossover instanceof DifferentialEvolutionCrossover differential
             && differential.getVariant() == DifferentialEvolutionCrossover.DE_VARIANT.RAND_1_BIN,
@@ -78,6 +80,11 @@ public final class BanditSearch<S extends Solution<?>> implements Search<S> {
             ? differential.getVariant()
             : crossover.getClass().getSimpleName(),
         "MOEA/D-FRRMAB has its own operators, and takes only CR and F from DE's RAND_1_BIN");
+    Require.that(
+        !Operators.redraws(crossover),
+        "de-repair",
+        "redraw",
+        "MOEA/D-FRRMAB's own operators set a variable to its bound; use bound");
     Parents.requireEnough(
         "populationSize", settings.run().populationSize(), DifferentialOperator.MOST_MATES);
   }

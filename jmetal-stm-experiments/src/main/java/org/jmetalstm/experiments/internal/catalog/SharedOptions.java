@@ -31,6 +31,7 @@ final class SharedOptions {
                 new Parameter("crossover", "for real variables: de | sbx"),
                 new Parameter("de-cr", "DE's crossover rate CR (1)"),
                 new Parameter("de-f", "DE's scale factor F (0.5)"),
+                new Parameter("de-repair", "DE's variables out of range: bound | redraw (bound)"),
                 new Parameter("crossover-probability", "SBX's probability (1)"),
                 new Parameter("crossover-index", "SBX's distribution index (30)")),
             (builder, values, problem) ->
@@ -100,7 +101,7 @@ final class SharedOptions {
 
   /** A crossover that is named takes its own parameters only, so a study can state both sets. */
   private static CrossoverOperator<DoubleSolution> crossover(Values values) {
-    boolean differential = values.has("de-cr") || values.has("de-f");
+    boolean differential = values.has("de-cr") || values.has("de-f") || values.has("de-repair");
     if (values.has("crossover")) {
       differential = values.word("crossover", List.of("de", "sbx")).equals("de");
     } else if (differential
@@ -109,12 +110,21 @@ final class SharedOptions {
           "parameters of both DE and SBX are set; choose one with crossover=de or crossover=sbx");
     }
     return differential
-        ? Operators.differentialEvolution(
-            values.probability("de-cr", Operators.DE_CROSSOVER_RATE),
-            values.notNegative("de-f", Operators.DE_SCALE))
+        ? differentialEvolution(values)
         : Operators.sbx(
             values.probability("crossover-probability", 1),
             values.notNegative("crossover-index", Operators.SBX_INDEX));
+  }
+
+  private static CrossoverOperator<DoubleSolution> differentialEvolution(Values values) {
+    double rate = values.probability("de-cr", Operators.DE_CROSSOVER_RATE);
+    double scale = values.notNegative("de-f", Operators.DE_SCALE);
+    boolean redraw =
+        values.has("de-repair")
+            && values.word("de-repair", List.of("bound", "redraw")).equals("redraw");
+    return redraw
+        ? Operators.redrawingDifferentialEvolution(rate, scale)
+        : Operators.differentialEvolution(rate, scale);
   }
 
   private static MutationOperator<DoubleSolution> mutation(Values values, Problem<?> problem) {

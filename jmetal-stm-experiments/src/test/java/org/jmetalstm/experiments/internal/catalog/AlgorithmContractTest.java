@@ -96,6 +96,7 @@ class AlgorithmContractTest {
   @ParameterizedTest
   @CsvSource({
     "moead-stm, de-cr, 0.3",
+    "moead-stm, de-repair, redraw",
     "moead-stm, de-f, 0.9",
     "moead-stm, crossover, SBX",
     "moea-ad, crossover-index, 5",
