@@ -1,6 +1,7 @@
 package org.jmetalstm.benchmark;
 
 import java.util.Arrays;
+import org.jmetalstm.internal.engine.ForwardingProblem;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -9,10 +10,9 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  * Taking turns makes the ratio hold on a host whose speed drifts.
  */
 @SuppressWarnings("serial")
-final class PacedProblem implements Problem<DoubleSolution> {
+final class PacedProblem extends ForwardingProblem<DoubleSolution> {
   static final int SLICES = 50;
 
-  private final Problem<DoubleSolution> problem;
   private final Floor floor;
   private final int sliceLength;
   private final double[] runSeconds = new double[SLICES];
@@ -22,7 +22,7 @@ final class PacedProblem implements Problem<DoubleSolution> {
   private long sliceStart;
 
   PacedProblem(Problem<DoubleSolution> problem, Floor floor, int budget) {
-    this.problem = problem;
+    super(problem);
     this.floor = floor;
     sliceLength = budget / SLICES;
   }
@@ -49,7 +49,7 @@ final class PacedProblem implements Problem<DoubleSolution> {
       endSlice();
     }
     leftInSlice--;
-    return problem.evaluate(solution);
+    return problem().evaluate(solution);
   }
 
   private void endSlice() {
@@ -57,30 +57,5 @@ final class PacedProblem implements Problem<DoubleSolution> {
     floorSeconds[slice++] = floor.seconds(sliceLength);
     leftInSlice = sliceLength;
     sliceStart = System.nanoTime();
-  }
-
-  @Override
-  public DoubleSolution createSolution() {
-    return problem.createSolution();
-  }
-
-  @Override
-  public int numberOfVariables() {
-    return problem.numberOfVariables();
-  }
-
-  @Override
-  public int numberOfObjectives() {
-    return problem.numberOfObjectives();
-  }
-
-  @Override
-  public int numberOfConstraints() {
-    return problem.numberOfConstraints();
-  }
-
-  @Override
-  public String name() {
-    return problem.name();
   }
 }

@@ -54,14 +54,13 @@ final class BatchEvaluation {
 
   /** Gives each evaluation the random numbers that it gets in a sequential run. */
   @SuppressWarnings("serial")
-  private static final class SeededProblem<S extends Solution<?>> implements Problem<S> {
-    private final Problem<S> problem;
+  private static final class SeededProblem<S extends Solution<?>> extends ForwardingProblem<S> {
     private final IdentityHashMap<S, Integer> positions = new IdentityHashMap<>();
     private final int before;
     private final long firstSeed;
 
     SeededProblem(Problem<S> problem, List<S> batch, int before, long firstSeed) {
-      this.problem = problem;
+      super(problem);
       this.before = before;
       this.firstSeed = firstSeed;
       for (int i = 0; i < batch.size(); i++) {
@@ -74,32 +73,7 @@ final class BatchEvaluation {
       int position = Objects.requireNonNull(positions.get(solution));
       return RandomScope.call(
           new RunRandom(firstSeed + position),
-          () -> Evaluation.call(problem, solution, before + position + 1));
-    }
-
-    @Override
-    public S createSolution() {
-      return problem.createSolution();
-    }
-
-    @Override
-    public int numberOfVariables() {
-      return problem.numberOfVariables();
-    }
-
-    @Override
-    public int numberOfObjectives() {
-      return problem.numberOfObjectives();
-    }
-
-    @Override
-    public int numberOfConstraints() {
-      return problem.numberOfConstraints();
-    }
-
-    @Override
-    public String name() {
-      return problem.name();
+          () -> Evaluation.call(problem(), solution, before + position + 1));
     }
   }
 }

@@ -16,7 +16,7 @@ public final class RunRandom implements RandomGenerator {
     reseed(seed);
   }
 
-  public void reseed(long seed) {
+  void reseed(long seed) {
     state = mix(seed);
   }
 
@@ -28,7 +28,7 @@ public final class RunRandom implements RandomGenerator {
   }
 
   /** A seed for the numbered stream of a run. */
-  public static long streamSeed(long seed, long stream) {
+  static long streamSeed(long seed, long stream) {
     return mix(seed + GOLDEN_GAMMA) + stream;
   }
 

@@ -58,8 +58,8 @@ public final class LeadingAxes {
   /** {@link Vectors#largestProduct}, from the point's leading axes alone. */
   public static double largestProduct(double[] point, int axes, double[] factors) {
     int first = axes & MASK;
-    int second = axes >>> 8 & MASK;
-    int third = axes >>> 16 & MASK;
+    int second = (axes >>> 8) & MASK;
+    int third = (axes >>> 16) & MASK;
     int fourth = axes >>> 24;
     return Vectors.largest(
         point[first] * factors[first],
@@ -69,7 +69,7 @@ public final class LeadingAxes {
   }
 
   private static int insert(int axes, int place, int axis) {
-    int before = (1 << 8 * place) - 1;
-    return (axes & before) | axis << 8 * place | (axes & ~before) << 8;
+    int before = (1 << (8 * place)) - 1;
+    return (axes & before) | (axis << (8 * place)) | ((axes & ~before) << 8);
   }
 }

@@ -3,11 +3,11 @@ package org.jmetalstm.experiments.internal.statistics;
 import java.util.Arrays;
 
 /** Ranks from 1 for the best value, in the order of the values given. */
-public final class Ranks {
+final class Ranks {
   private Ranks() {}
 
   /** Equal values share the mean of their places: 1, 2.5, 2.5, 4. */
-  public static double[] average(double[] values, boolean lowerIsBetter) {
+  static double[] average(double[] values, boolean lowerIsBetter) {
     double[] keys = keys(values, lowerIsBetter);
     double[] sorted = Samples.sorted(keys);
     return Arrays.stream(keys)
@@ -15,15 +15,6 @@ public final class Ranks {
             key ->
                 (Samples.countBelow(sorted, key, false) + 1 + Samples.countBelow(sorted, key, true))
                     / 2.0)
-        .toArray();
-  }
-
-  /** Equal values share the best of their places: 1, 2, 2, 4. */
-  public static int[] competition(double[] values, boolean lowerIsBetter) {
-    double[] keys = keys(values, lowerIsBetter);
-    double[] sorted = Samples.sorted(keys);
-    return Arrays.stream(keys)
-        .mapToInt(key -> Samples.countBelow(sorted, key, false) + 1)
         .toArray();
   }
 

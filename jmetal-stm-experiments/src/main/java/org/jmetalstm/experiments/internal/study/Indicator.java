@@ -38,7 +38,7 @@ public enum Indicator {
   }
 
   /** Its name in a study file. */
-  public String keyword() {
+  String keyword() {
     return keyword;
   }
 

@@ -49,7 +49,7 @@ public record ProblemSpec(
     return external ? Optional.empty() : TrueFronts.of(name, size());
   }
 
-  public Optional<TrueFronts.Range> trueRange() {
+  Optional<TrueFronts.Range> trueRange() {
     return external ? Optional.empty() : TrueFronts.range(name, size());
   }
 

@@ -3,17 +3,17 @@ package org.jmetalstm.experiments.internal.text;
 import java.nio.file.Path;
 
 /** A file that cannot be used. The message is one line: full path, line number if any, cause. */
-public final class BadFileException extends IllegalArgumentException {
+final class BadFileException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
   private static final int LONGEST_QUOTE = 40;
 
   /** Reports a fault of the file as a whole. */
-  public BadFileException(Path file, String cause) {
+  BadFileException(Path file, String cause) {
     super(file.toAbsolutePath() + ": " + cause);
   }
 
   /** Reports a fault in one line, counting from 1. */
-  public BadFileException(Path file, int line, String cause) {
+  BadFileException(Path file, int line, String cause) {
     super(file.toAbsolutePath() + ", line " + line + ": " + cause);
   }
 

@@ -86,7 +86,7 @@ class StatisticsTest {
   void ranksShareTies() {
     double[] values = numbers("3 0 -0 -1");
     assertThat(Ranks.average(values, true)).containsExactly(4, 2.5, 2.5, 1);
-    assertThat(Ranks.competition(values, false)).containsExactly(1, 2, 2, 4);
+    assertThat(Ranks.average(values, false)).containsExactly(1, 2.5, 2.5, 4);
   }
 
   @Test
