@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Nearest-site searches within groups of sites that change every generation. */
 public final class SiteGroups {
   /** The sites with one label, ordered by their first component. Not thread-safe. */
-  public static final class Group {
+  private static final class Group {
 
     private final int[] members;
     private final Sites places;
@@ -20,8 +20,7 @@ public final class SiteGroups {
       distances = new double[members.length];
     }
 
-    /** Fills a shortlist with the nearest sites and their squared distances. */
-    public void findNearest(double[] point, Shortlist nearest) {
+    void findNearest(double[] point, Shortlist nearest) {
       nearest.clear();
       if (point.length > 3) {
         scan(point, nearest);
@@ -82,7 +81,26 @@ public final class SiteGroups {
       return IntStream.range(0, sizes.length).filter(label -> sizes[label] > 0).toArray();
     }
 
-    public Group group(int label) {
+    /**
+     * Fills a shortlist with the nearest sites that have a label, and their squared distances.
+     *
+     * @param known the point's nearest sites of any label, the first {@code knownCount} in order
+     */
+    public void findNearest(
+        int label, double[] point, int[] known, int knownCount, Shortlist nearest) {
+      nearest.clear();
+      for (int i = 0; i < knownCount; i++) {
+        if (labels[known[i]] == label) {
+          nearest.offer(known[i], sites.squaredDistance(point, known[i]));
+          if (nearest.size() == nearest.capacity()) {
+            return;
+          }
+        }
+      }
+      group(label).findNearest(point, nearest);
+    }
+
+    private Group group(int label) {
       Group group = groups[label];
       if (group == null) {
         int[] members = new int[sizes[label] + 1];

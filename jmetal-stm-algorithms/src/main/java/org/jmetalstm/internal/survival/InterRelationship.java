@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  * subproblem takes the best of its related solutions; one with none takes the best solution left.
  */
 public final class InterRelationship implements Survival {
+  /** With many objectives a search scans every subproblem, so a solution remembers this many. */
+  private static final int REMEMBERED = 20;
+
   private final Placement placement;
   private final int relatedSubproblems;
   private final int relatedSolutions;
 
   private final boolean keepClosest;
+  private final int remembered;
   private final NearestTracker tracker;
   private final SiteGroups groups;
 
@@ -42,7 +46,8 @@ public final class InterRelationship implements Survival {
     this.relatedSolutions = relatedSolutions;
 
     this.keepClosest = keepClosest;
-    tracker = new NearestTracker(placement.sites(subproblems), 1);
+    remembered = subproblems.objectives() > 3 ? Math.min(REMEMBERED, subproblems.count()) : 1;
+    tracker = new NearestTracker(placement.sites(subproblems), remembered);
     groups = new SiteGroups(placement.sites(subproblems));
   }
 
@@ -78,8 +83,9 @@ public final class InterRelationship implements Survival {
   /** Each subproblem's related solutions, χ. */
   private @Nullable Shortlist[] relate(CandidatePool pool) {
     int[] nicheCounts = new int[pool.subproblemCount()];
-    for (int[] nearest : pool.nearestSubproblems(tracker)) {
-      nicheCounts[nearest[0]]++;
+    int[][] lists = pool.nearestSubproblems(tracker);
+    for (int[] list : lists) {
+      nicheCounts[list[0]]++;
     }
     SiteGroups.Labelling byCount = groups.label(nicheCounts);
     int[] levels = byCount.used();
@@ -93,7 +99,8 @@ public final class InterRelationship implements Survival {
       int foundCount = 0;
       // No distance is negative, so a level at or above the threshold has nothing to offer.
       for (int i = 0; i < levels.length && levels[i] < favorites.threshold(); i++) {
-        byCount.group(levels[i]).findNearest(pool.position(solution), nearest);
+        byCount.findNearest(
+            levels[i], pool.position(solution), lists[solution], remembered, nearest);
         for (int j = 0; j < nearest.size(); j++) {
           found[foundCount] = nearest.item(j);
           distances[foundCount] = pool.distanceAt(solution, nearest.key(j));
