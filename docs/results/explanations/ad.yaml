@@ -1,0 +1,49 @@
+# Other budgets and neighbourhoods for the `ad` study's cells that are worse than published.
+# See ../../results.md.
+name: ad-readings
+runs: 5
+seed: 7
+
+algorithms:
+  - {id: moea-ad, name: ad}
+  - {id: moea-ad, name: ad-T10, parameters: {neighborhood-size: 10}}
+  - two-arch2
+
+problems:
+  - name: DTLZ2Minus
+    objectives: 8
+    group: inverted
+    population: 157
+    generations: 500
+    scaling: {ideal: -3.5, nadir: 0}
+    reference-point: 2
+  - name: DTLZ2Minus
+    objectives: 8
+    variant: half
+    group: budgets
+    population: 157
+    generations: 250
+    scaling: {ideal: -3.5, nadir: 0}
+    reference-point: 2
+  - name: DTLZ2Minus
+    objectives: 8
+    variant: double
+    group: budgets
+    population: 157
+    generations: 1000
+    scaling: {ideal: -3.5, nadir: 0}
+    reference-point: 2
+  - name: [WFG1, WFG9]
+    objectives: 3
+    variant: double
+    group: wfg
+    population: 91
+    generations: 800
+    scaling: {ideal: 0, nadir: [2, 4, 6]}
+    reference-point: 2
+
+indicators: hv
+tables:
+  - {id: budgets, algorithms: ad, problems: budgets}
+  - {id: neighborhood, algorithms: ad-T10, problems: inverted}
+  - {id: two-arch2, algorithms: two-arch2, problems: wfg}
