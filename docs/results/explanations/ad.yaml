@@ -1,4 +1,4 @@
-# Other budgets and neighbourhoods for the `ad` study's cells that are worse than published.
+# Other budgets and settings for the `ad` study's cells that are worse than published.
 # See ../../results.md.
 name: ad-readings
 runs: 5
@@ -8,6 +8,7 @@ algorithms:
   - {id: moea-ad, name: ad}
   - {id: moea-ad, name: ad-T10, parameters: {neighborhood-size: 10}}
   - two-arch2
+  - {id: knea, name: knea-T0.2, parameters: {knee-share: 0.2}}
 
 problems:
   - name: DTLZ2Minus
@@ -41,9 +42,11 @@ problems:
     generations: 800
     scaling: {ideal: 0, nadir: [2, 4, 6]}
     reference-point: 2
+  - {name: DTLZ3, objectives: 5, population: 210, generations: 1000, reference-point: 2}
 
 indicators: hv
 tables:
   - {id: budgets, algorithms: ad, problems: budgets}
   - {id: neighborhood, algorithms: ad-T10, problems: inverted}
   - {id: two-arch2, algorithms: two-arch2, problems: wfg}
+  - {id: knea, algorithms: knea-T0.2, problems: DTLZ3}
