@@ -20,7 +20,7 @@ import org.uma.jmetal.solution.Solution;
  * <p>The fitness is exact for two objectives and sampled beyond, where the paper is exact for three
  * as well. One set of samples serves all removals of a generation. Guessed: the reference point,
  * which the paper leaves to the user, moves with the range of the fronts that each generation
- * selects from.
+ * selects from. An end of the best front stays in that range until it is dominated.
  *
  * <p>J. Bader and E. Zitzler, "HypE: An Algorithm for Fast Hypervolume-Based Many-Objective
  * Optimization", Evolutionary Computation 19(1), 2011.

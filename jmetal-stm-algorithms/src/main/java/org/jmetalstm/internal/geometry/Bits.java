@@ -20,6 +20,26 @@ public final class Bits {
     return set;
   }
 
+  public static int countCommon(long[] first, long[] second) {
+    int count = 0;
+    for (int word = 0; word < first.length; word++) {
+      count += Long.bitCount(first[word] & second[word]);
+    }
+    return count;
+  }
+
+  /** The items that are in both sets, ascending. */
+  public static int[] common(long[] first, long[] second) {
+    int[] items = new int[countCommon(first, second)];
+    int next = 0;
+    for (int word = 0; word < first.length; word++) {
+      for (long bits = first[word] & second[word]; bits != 0; bits &= bits - 1) {
+        items[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return items;
+  }
+
   public static void remove(long[] set, int item) {
     set[item >>> 6] &= ~(1L << item);
   }

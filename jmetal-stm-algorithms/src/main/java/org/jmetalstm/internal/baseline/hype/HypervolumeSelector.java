@@ -15,12 +15,12 @@ import org.jmetalstm.internal.engine.RunRandom;
  */
 public final class HypervolumeSelector implements Selector {
   private final SharedVolume volume;
+  private final LastingRange range = new LastingRange();
   private double[] shares = new double[0];
 
   /**
    * The fitness is exact for two objectives, and estimated from so many samples beyond. The
-   * reference point's distance from the best values is in units of the range of the fronts that are
-   * needed.
+   * reference point's distance from the best values is in units of the {@link LastingRange}.
    */
   public HypervolumeSelector(int objectives, double reference, int samples) {
     volume = objectives == 2 ? new ExactArea(reference) : new SampledVolume(reference, samples);
@@ -28,11 +28,10 @@ public final class HypervolumeSelector implements Selector {
 
   @Override
   public int[] select(Pool pool, int count, RunRandom random) {
-
     Fronts fronts = new Fronts(pool.objectives());
     int last = fronts.lastNeeded(count);
     int[] considered = fronts.before(last + 1);
-    double[][] points = pool.subset(considered).withinOwnRange();
+    double[][] points = range.scale(pool.subset(considered), pool.subset(fronts.front(0)));
     int[] whole = Order.identity(fronts.before(last).length);
     int[] front = IntStream.range(whole.length, considered.length).toArray();
     int room = count - whole.length;

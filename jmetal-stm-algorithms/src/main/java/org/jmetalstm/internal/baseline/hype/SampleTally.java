@@ -1,9 +1,10 @@
 package org.jmetalstm.internal.baseline.hype;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Removes the least fit points one by one, given which points dominate which samples.
+ * Finds the least fit of a shrinking set of points, from the samples that each dominates.
  *
  * <p>A sample counts for more once it has fewer dominators, and it never gains any. So a point's
  * old tally of samples by their number of dominators gives a lower bound of its fitness, and only
@@ -20,54 +21,49 @@ final class SampleTally {
   private final double[][] tallies;
 
   private final int[] tally;
+  private final double[] bounds;
 
   /**
-   * Takes over the arrays.
+   * Tallies every point.
    *
-   * @param counts each sample's number of dominators
-   * @param dominators those of the first sample, then those of the second, and so on
+   * @param samples each as the list of its dominators, of which none has over {@code most}
+   * @param depth the most dominators that a sample with any weight has
    */
-  SampleTally(int points, int[] counts, int[] dominators, int mostDominators) {
-    this.counts = counts;
+  SampleTally(int points, List<int[]> samples, int most, int depth) {
+    counts = samples.stream().mapToInt(dominators -> dominators.length).toArray();
     int[] sizes = new int[points];
-    for (int i = Arrays.stream(counts).sum() - 1; i >= 0; i--) {
-      sizes[dominators[i]]++;
+    for (int[] dominators : samples) {
+      for (int point : dominators) {
+        sizes[point]++;
+      }
     }
     samplesOf = new int[points][];
     Arrays.setAll(samplesOf, point -> new int[sizes[point]]);
-    int next = 0;
     for (int sample = 0; sample < counts.length; sample++) {
-      for (int end = next + counts[sample]; next < end; next++) {
-        samplesOf[dominators[next]][--sizes[dominators[next]]] = sample;
+      for (int point : samples.get(sample)) {
+        samplesOf[point][--sizes[point]] = sample;
       }
     }
-    tally = new int[mostDominators + 1];
-    tallies = new double[Math.min(mostDominators, DEEPEST) + 1][points];
-  }
-
-  /** The {@code count} points that stay. Of equally fit points, the earlier in the order goes. */
-  int[] reduce(int count, int[] order) {
-    int[] remaining = order.clone();
-    double[] bounds = new double[remaining.length];
-    for (int point : remaining) {
+    tally = new int[most + 1];
+    tallies = new double[Math.min(depth, DEEPEST) + 1][points];
+    bounds = new double[points];
+    for (int point = 0; point < points; point++) {
       recount(point);
     }
-    for (int size = remaining.length; size > count; size--) {
-      double[] weights = SharedVolume.weights(size, size - count);
-      Arrays.fill(bounds, 0);
-      for (int i = 1; i < Math.min(weights.length, tallies.length); i++) {
-        addMultiple(bounds, weights[i], tallies[i]);
-      }
-      int worst = leastFit(remaining, size, bounds, weights);
-      for (int sample : samplesOf[remaining[worst]]) {
-        counts[sample]--;
-      }
-      System.arraycopy(remaining, worst + 1, remaining, worst, size - worst - 1);
-    }
-    return Arrays.copyOf(remaining, count);
   }
 
-  private int leastFit(int[] remaining, int size, double[] bounds, double[] weights) {
+  void remove(int point) {
+    for (int sample : samplesOf[point]) {
+      counts[sample]--;
+    }
+  }
+
+  /** The first position, below {@code size}, of a point that no other is less fit than. */
+  int leastFit(int[] remaining, int size, double[] weights) {
+    Arrays.fill(bounds, 0);
+    for (int i = 1; i < Math.min(weights.length, tallies.length); i++) {
+      addMultiple(bounds, weights[i], tallies[i]);
+    }
     int worst = 0;
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {
@@ -97,7 +93,7 @@ final class SampleTally {
   private double fitness(int point, double[] weights) {
     recount(point);
     double fitness = 0;
-    for (int i = 1; i < Math.min(weights.length, tally.length); i++) {
+    for (int i = 1; i < weights.length; i++) {
       fitness += weights[i] * tally[i];
     }
     return fitness;

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.baseline.hype;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jmetalstm.internal.baseline.generational.Pool;
 import org.jmetalstm.internal.baseline.ranking.DominatorIndex;
 import org.jmetalstm.internal.engine.RunRandom;
@@ -25,22 +26,15 @@ record SampledVolume(double reference, int samples) implements SharedVolume {
     DominatorIndex index = new DominatorIndex(front);
     double[] lowest = Pool.lowest(front);
     double[] sample = new double[lowest.length];
-    int mostDominators = SharedVolume.weights(front.length, front.length - count).length - 1;
-    int[] counts = new int[samples];
-    int[] dominators = new int[samples];
-    int size = 0;
+    List<long[]> dominators = new ArrayList<>();
     for (int i = 0; i < samples; i++) {
       int found = index.find(draw(lowest, sample, random));
-      if (found > 0 && found <= mostDominators) {
-        if (size + found > dominators.length) {
-          dominators = Arrays.copyOf(dominators, 2 * (size + found));
-        }
-        size = index.copyFound(dominators, size);
-        counts[i] = found;
+      // With more dominators than removals, a sample cannot be lost.
+      if (found > 0 && found <= front.length - count) {
+        dominators.add(index.found());
       }
     }
-    return new SampleTally(front.length, counts, dominators, mostDominators)
-        .reduce(count, random.permutation(front.length));
+    return new SampledReduction(dominators, random.permutation(front.length)).reduceTo(count);
   }
 
   /** Uniform in the box between the lowest values and the reference point. */

@@ -42,6 +42,11 @@ public final class DominatorIndex {
     return count;
   }
 
+  /** The points last found, as a new set. */
+  public long[] found() {
+    return found.clone();
+  }
+
   /** Writes the points last found, in ascending order, and returns the position after them. */
   public int copyFound(int[] target, int start) {
     int next = start;

@@ -85,16 +85,33 @@ class SharedVolumeTest {
   @ParameterizedTest
   @CsvSource({"3, 2", "3, 15", "6, 15", "6, 29"})
   void sampledReductionEqualsRecountingEverySample(int objectives, int count) {
-    double[][] front = Cases.front(30, objectives, random);
+    assertReducesAsByRecounting(Cases.front(30, objectives, random), count);
+  }
+
+  @Test
+  void crowdTooLargeToHaveWeightKeepsAMember() {
+    double[][] front = new double[130][];
+    // 45 of 130 are to go, which leaves no weight for a sample with 40 dominators.
+    assertThat(SharedVolume.weights(130, 45).length).isLessThan(40);
+    for (int i = 0; i < front.length; i++) {
+      front[i] = i < 40 ? new double[] {0, 0, 1} : new double[] {i / 130.0, 1 - i / 130.0, 0};
+    }
+
+    assertThat(Arrays.stream(assertReducesAsByRecounting(front, 85)).min().orElseThrow())
+        .isLessThan(40);
+  }
+
+  private int[] assertReducesAsByRecounting(double[][] front, int count) {
     SampledVolume volume = new SampledVolume(REFERENCE, 300);
     RunRandom same = random.twin();
     List<Part> samples = new ArrayList<>();
     while (samples.size() < volume.samples()) {
-      samples.add(new Part(volume.draw(Pool.lowest(front), new double[objectives], same), 1));
+      samples.add(new Part(volume.draw(Pool.lowest(front), new double[front[0].length], same), 1));
     }
+    int[] kept = volume.reduce(front, count, random);
 
-    assertThat(volume.reduce(front, count, random))
-        .isEqualTo(reduce(front, same.permutation(30), count, samples));
+    assertThat(kept).isEqualTo(reduce(front, same.permutation(front.length), count, samples));
+    return kept;
   }
 
   private static int[] reduce(double[][] front, int[] order, int count, List<Part> parts) {
@@ -117,7 +134,8 @@ class SharedVolumeTest {
         allGo *= (double) (removals - j) / (left.size() - j);
       }
       for (int point : dominators) {
-        fitness[point] += part.volume() * allGo / dominators.size();
+        fitness[point] +=
+            allGo < SharedVolume.NEGLIGIBLE ? 0 : part.volume() * allGo / dominators.size();
       }
     }
     return fitness;

@@ -14,7 +14,7 @@ public record Revisions(int algorithm, int problem) {
 
   // A release that changes the front which some seed gives must raise a number here, for every
   // algorithm id and problem name that the change reaches. What is not listed has revision 0.
-  private static final Map<String, Integer> ALGORITHMS = Map.of();
+  private static final Map<String, Integer> ALGORITHMS = Map.of("hype", 1);
   private static final Map<String, Integer> PROBLEMS = Map.of();
 
   /** Those of this release. */
