@@ -9,6 +9,8 @@ algorithms:
   - {id: moea-ad, name: ad-T10, parameters: {neighborhood-size: 10}}
   - two-arch2
   - {id: knea, name: knea-T0.2, parameters: {knee-share: 0.2}}
+  - {id: theta-dea, name: theta-unscaled, parameters: {normalization: none}}
+  - {id: theta-dea, name: theta-range, parameters: {normalization: population}}
 
 problems:
   - name: DTLZ2Minus
@@ -50,3 +52,4 @@ tables:
   - {id: neighborhood, algorithms: ad-T10, problems: inverted}
   - {id: two-arch2, algorithms: two-arch2, problems: wfg}
   - {id: knea, algorithms: knea-T0.2, problems: DTLZ3}
+  - {id: theta-dea, algorithms: [theta-unscaled, theta-range], problems: inverted}

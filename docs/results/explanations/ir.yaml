@@ -7,7 +7,7 @@ seed: 7
 algorithms:
   - {id: moead-dra, name: dra-T20-nr2, like: moead-dra, parameters: {neighborhood-size: 20, max-replacements: 2}}
   - {id: moead-frrmab, name: frrmab-cr1, like: moead-frrmab, parameters: {de-cr: 1.0}}
-  - {id: moead-frrmab, name: frrmab-farthest, like: moead-frrmab, parameters: {weight-design: farthest-points}}
+  - {id: moead-stm, name: stm-lattice, like: moead-stm, parameters: {weight-design: lattice}}
   - {id: moead-ir, name: ir-farthest, like: moead-ir, parameters: {weight-design: farthest-points}}
   - {id: moead-ir, name: ir-perpendicular, like: moead-ir, parameters: {distance: perpendicular}}
   - {id: nsga-ii, name: nsga-ii-sbx, parameters: {crossover: sbx, crossover-index: 20}}
@@ -21,7 +21,7 @@ control: none
 tables:
   - {id: dra, algorithms: dra-T20-nr2, problems: [UF6, UF7, WFG1]}
   - {id: frrmab-cr, algorithms: frrmab-cr1, problems: WFG1}
-  - {id: frrmab-weights, algorithms: frrmab-farthest, problems: [UF8, UF10]}
+  - {id: stm-weights, algorithms: stm-lattice, problems: [UF8, UF9], indicators: [igd, hv]}
   - {id: ir-weights, algorithms: ir-farthest, problems: MOP7}
   - {id: ir-distance, algorithms: ir-perpendicular, problems: WFG3}
   - {id: nsga-ii, algorithms: nsga-ii-sbx, problems: [WFG4, WFG5, WFG8]}

@@ -30,6 +30,7 @@ problems:
 parameters:
   - set: {crossover: de, de-cr: 1.0, de-f: 0.5}
   - {problems: WFG, set: {de-cr: 0.5}}
+  - {problems: UF, objectives: 3, set: {weight-design: farthest-points}}
 
 indicators: igd
 average: median

@@ -48,6 +48,12 @@ parameters:
   - except: &own-operators [moead-m2m, hype]
     set: {crossover: de, de-cr: 1.0, de-f: 0.5}
   - {except: *own-operators, problems: WFG, set: {de-cr: 0.5}}
+  # The paper describes a lattice, but none has 1,000 points. Of the two designs, this one gives its
+  # results on these problems.
+  - except: [moead-m2m, hype, nsga-ii]
+    problems: UF
+    objectives: 3
+    set: {weight-design: farthest-points}
   # MOEA/D-IR's paper has these values on the MOP problems.
   - {algorithms: moead-ir, problems: MOP, set: {related-subproblems: 4, related-solutions: 30}}
 
