@@ -10,7 +10,8 @@ algorithms:
   - two-arch2
   - {id: knea, name: knea-T0.2, parameters: {knee-share: 0.2}}
   - {id: theta-dea, name: theta-unscaled, parameters: {normalization: none}}
-  - {id: theta-dea, name: theta-range, parameters: {normalization: population}}
+  - theta-dea
+  - nsga-iii
 
 problems:
   - name: DTLZ2Minus
@@ -36,6 +37,14 @@ problems:
     generations: 1000
     scaling: {ideal: -3.5, nadir: 0}
     reference-point: 2
+  - name: DTLZ2Minus
+    objectives: 8
+    variant: no-centre
+    group: no-centre
+    population: 156
+    generations: 500
+    scaling: {ideal: -3.5, nadir: 0}
+    reference-point: 2
   - name: [WFG1, WFG9]
     objectives: 3
     variant: double
@@ -52,4 +61,5 @@ tables:
   - {id: neighborhood, algorithms: ad-T10, problems: inverted}
   - {id: two-arch2, algorithms: two-arch2, problems: wfg}
   - {id: knea, algorithms: knea-T0.2, problems: DTLZ3}
-  - {id: theta-dea, algorithms: [theta-unscaled, theta-range], problems: inverted}
+  - {id: theta-dea, algorithms: theta-unscaled, problems: inverted}
+  - {id: centre, algorithms: [theta-dea, nsga-iii], problems: no-centre}
