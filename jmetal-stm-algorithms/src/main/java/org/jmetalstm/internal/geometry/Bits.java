@@ -20,24 +20,25 @@ public final class Bits {
     return set;
   }
 
-  public static int countCommon(long[] first, long[] second) {
+  /** Removes from a set whatever the other lacks, and returns how many items are left. */
+  public static int retain(long[] set, long[] other) {
     int count = 0;
-    for (int word = 0; word < first.length; word++) {
-      count += Long.bitCount(first[word] & second[word]);
+    for (int word = 0; word < set.length; word++) {
+      set[word] &= other[word];
+      count += Long.bitCount(set[word]);
     }
     return count;
   }
 
-  /** The items that are in both sets, ascending. */
-  public static int[] common(long[] first, long[] second) {
-    int[] items = new int[countCommon(first, second)];
+  /** Writes a set's items in ascending order, and returns the target. */
+  public static int[] list(long[] set, int[] target) {
     int next = 0;
-    for (int word = 0; word < first.length; word++) {
-      for (long bits = first[word] & second[word]; bits != 0; bits &= bits - 1) {
-        items[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+    for (int word = 0; word < set.length; word++) {
+      for (long bits = set[word]; bits != 0; bits &= bits - 1) {
+        target[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
       }
     }
-    return items;
+    return target;
   }
 
   public static void remove(long[] set, int item) {

@@ -21,7 +21,7 @@ final class SampledReduction {
   /**
    * Starts from the whole front.
    *
-   * @param samples each as the set of its dominators
+   * @param samples each as the set of its dominators, from which removed points are cleared
    * @param order the points; of equally fit ones, the earlier goes
    */
   SampledReduction(List<long[]> samples, int[] order) {
@@ -59,10 +59,11 @@ final class SampledReduction {
     List<int[]> tallied = new ArrayList<>();
     setAside.clear();
     for (long[] sample : samples) {
-      if (Bits.countCommon(sample, alive) > mostDominators) {
+      int dominators = Bits.retain(sample, alive);
+      if (dominators > mostDominators) {
         setAside.add(sample);
       } else {
-        tallied.add(Bits.common(sample, alive));
+        tallied.add(Bits.list(sample, new int[dominators]));
       }
     }
     return new SampleTally(remaining.length, tallied, mostDominators, depth);
@@ -71,7 +72,7 @@ final class SampledReduction {
   private int fewestDominatorsSetAside() {
     int fewest = Integer.MAX_VALUE;
     for (long[] sample : setAside) {
-      fewest = Math.min(fewest, Bits.countCommon(sample, alive));
+      fewest = Math.min(fewest, Bits.retain(sample, alive));
     }
     return fewest;
   }

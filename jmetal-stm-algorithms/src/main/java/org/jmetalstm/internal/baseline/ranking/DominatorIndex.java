@@ -47,15 +47,9 @@ public final class DominatorIndex {
     return found.clone();
   }
 
-  /** Writes the points last found, in ascending order, and returns the position after them. */
-  public int copyFound(int[] target, int start) {
-    int next = start;
-    for (int word = 0; word < found.length; word++) {
-      for (long bits = found[word]; bits != 0; bits &= bits - 1) {
-        target[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-      }
-    }
-    return next;
+  /** Writes the points last found, in ascending order. */
+  public void copyFound(int[] target) {
+    Bits.list(found, target);
   }
 
   /** Adds an amount to the total of each point last found. */

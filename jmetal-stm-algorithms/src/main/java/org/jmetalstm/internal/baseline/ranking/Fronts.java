@@ -93,7 +93,7 @@ public final class Fronts {
       if (repeatsPrevious(sorted, i)) {
         ranks[i] = ranks[i - 1];
       } else if (index.find(sorted[i]) > 1) {
-        index.copyFound(dominators, 0);
+        index.copyFound(dominators);
         // The point itself is among those found, after all that dominate it.
         for (int j = 0; dominators[j] < i; j++) {
           ranks[i] = Math.max(ranks[i], ranks[dominators[j]] + 1);

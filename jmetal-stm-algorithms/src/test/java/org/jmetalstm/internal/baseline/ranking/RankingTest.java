@@ -46,7 +46,7 @@ class RankingTest {
     Arrays.fill(corners[1], -1e300);
     for (double[] corner : corners) {
       int[] found = new int[index.find(corner)];
-      index.copyFound(found, 0);
+      index.copyFound(found);
 
       assertThat(found)
           .isEqualTo(
