@@ -13,4 +13,4 @@ layout: inline
 footer: none
 tables:
   - {id: wfg, indicators: igd, algorithms: aoostm-bound, problems: WFG8-m2}
-  - {id: mop, indicators: igd, algorithms: amostm-bound, problems: [MOP6, MOP7]}
+  - {id: mop, indicators: [igd, hv], algorithms: amostm-bound, problems: [MOP6, MOP7]}
