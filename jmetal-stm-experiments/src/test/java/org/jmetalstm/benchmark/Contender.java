@@ -96,7 +96,7 @@ public final class Contender {
     create(problem, 2 * population, 0).run();
     floor.seconds(evaluations / 10);
     double seconds =
-        Benchmark.seconds(create(problem, population + children, 1))
+        BenchmarkCommand.seconds(create(problem, population + children, 1))
             * (evaluations - population)
             / children;
     return new Timing(

@@ -37,7 +37,7 @@ final class Floor {
   }
 
   double seconds(int evaluations) {
-    return Benchmark.seconds(() -> RandomScope.call(random, () -> breed(evaluations)));
+    return BenchmarkCommand.seconds(() -> RandomScope.call(random, () -> breed(evaluations)));
   }
 
   private List<DoubleSolution> breed(int evaluations) {

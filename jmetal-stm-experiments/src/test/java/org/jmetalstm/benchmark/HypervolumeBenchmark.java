@@ -99,8 +99,8 @@ final class HypervolumeBenchmark {
 
   /** The median, which leaves out the slow first calls. */
   private static double warmSeconds(Runnable work, int calls) {
-    return Benchmark.median(
-        IntStream.range(0, calls).mapToDouble(call -> Benchmark.seconds(work)).toArray());
+    return BenchmarkCommand.median(
+        IntStream.range(0, calls).mapToDouble(call -> BenchmarkCommand.seconds(work)).toArray());
   }
 
   private static double[] constant(int length, double value) {

@@ -47,9 +47,9 @@ public final class ScanBenchmark {
       Arrays.setAll(
           seconds,
           batch ->
-              Benchmark.seconds(
+              BenchmarkCommand.seconds(
                   () -> IntStream.range(0, CALLS).forEach(i -> scan.accept(i % SUBPROBLEMS))));
-      System.out.println(Benchmark.median(seconds) / CALLS * 1e9);
+      System.out.println(BenchmarkCommand.median(seconds) / CALLS * 1e9);
     }
   }
 

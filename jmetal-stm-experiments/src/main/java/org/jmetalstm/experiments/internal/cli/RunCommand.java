@@ -12,12 +12,12 @@ import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.execution.Runner;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunResult;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
+import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.PointFile;
-import org.jmetalstm.experiments.internal.trace.Tracing;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
@@ -100,7 +100,7 @@ final class RunCommand extends BaseCommand {
         Files.deleteIfExists(folder.resolve(name));
       }
     }
-    Population front = result.populations().get(0);
+    StoredPopulation front = result.populations().get(0);
     out()
         .println(
             String.format(

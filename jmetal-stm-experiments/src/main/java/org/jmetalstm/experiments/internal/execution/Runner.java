@@ -8,10 +8,10 @@ import java.util.concurrent.CancellationException;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunResult;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
+import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.trace.Recorder;
-import org.jmetalstm.experiments.internal.trace.Tracing;
 import org.jspecify.annotations.Nullable;
 
 /** Does one run in the calling thread. It touches no file. */
@@ -43,11 +43,11 @@ public final class Runner {
     algorithm.run(recorder);
     double seconds = (System.nanoTime() - start) / 1e9;
 
-    Population result = Population.of(algorithm.result());
-    List<Population> populations = new ArrayList<>(List.of(result));
+    StoredPopulation result = StoredPopulation.of(algorithm.result());
+    List<StoredPopulation> populations = new ArrayList<>(List.of(result));
     if (algorithm.populations().size() > 1) {
       algorithm.populations().stream()
-          .map(Population::of)
+          .map(StoredPopulation::of)
           .filter(other -> !other.equals(result))
           .forEach(populations::add);
     }

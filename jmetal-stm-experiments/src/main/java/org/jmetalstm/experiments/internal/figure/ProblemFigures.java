@@ -23,7 +23,7 @@ public record ProblemFigures(
     String id,
     String title,
     String note,
-    Fronts fronts,
+    FrontPlot fronts,
     List<BoxPlot> boxPlots,
     List<LinePlot> linePlots) {
 
@@ -67,7 +67,7 @@ public record ProblemFigures(
         instance.tag(),
         instance.title(),
         note(shown),
-        Fronts.of(instance, shown, results, store),
+        FrontPlot.of(instance, shown, results, store),
         boxPlots,
         linePlots);
   }

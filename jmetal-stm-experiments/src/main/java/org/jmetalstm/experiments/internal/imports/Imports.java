@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunResult;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.support.Points;
@@ -114,7 +114,7 @@ public final class Imports {
     }
   }
 
-  private static Population read(Front front) {
+  private static StoredPopulation read(Front front) {
     double[][] points = PointFile.read(front.file());
     int objectives = front.run().settings().objectives();
     if (points[0].length != objectives) {
@@ -128,13 +128,13 @@ public final class Imports {
               + objectives
               + " objectives");
     }
-    return new Population(new Points(points), List.of(), List.of());
+    return new StoredPopulation(new Points(points), List.of(), List.of());
   }
 
   /** Stores the fronts that the folder lacks or holds in another state. */
   public void copy() throws IOException {
     for (Front front : fronts) {
-      Population population = read(front);
+      StoredPopulation population = read(front);
       boolean current =
           store.inspect(front.run()).kind() == RunState.Kind.COMPLETE
               && store.populations(front.run()).equals(List.of(population));

@@ -10,9 +10,9 @@ import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
+import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
-import org.jmetalstm.experiments.internal.trace.Tracing;
 import org.jmetalstm.experiments.internal.user.UserAlgorithm;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jmetalstm.experiments.internal.figure.BoxPlot;
-import org.jmetalstm.experiments.internal.figure.Fronts;
+import org.jmetalstm.experiments.internal.figure.FrontPlot;
 import org.jmetalstm.experiments.internal.figure.LinePlot;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
@@ -51,9 +51,9 @@ final class FigureFiles {
     document.append(
         LatexText.escape(figures.note() + " " + figures.fronts().caption()) + "\\par\n");
     int onPage = 0;
-    List<Fronts.Panel> panels = figures.fronts().panels();
+    List<FrontPlot.Panel> panels = figures.fronts().panels();
     for (int first = 0; first < panels.size(); first += PANELS_IN_ROW) {
-      List<Fronts.Panel> row =
+      List<FrontPlot.Panel> row =
           panels.subList(first, Math.min(first + PANELS_IN_ROW, panels.size()));
       int inRow = row.stream().mapToInt(panel -> coordinates(figures.fronts(), panel)).sum();
       if (onPage > 0 && onPage + inRow > COORDINATES_ON_PAGE) {
@@ -61,7 +61,7 @@ final class FigureFiles {
         onPage = 0;
       }
       onPage += inRow;
-      for (Fronts.Panel panel : row) {
+      for (FrontPlot.Panel panel : row) {
         add("0.24", folder + "front-" + panel.id(), PgfWriter.front(figures.fronts(), panel), "");
       }
     }
@@ -75,7 +75,7 @@ final class FigureFiles {
   }
 
   /** A corner of a line takes about a quarter of the memory of a dot. */
-  private static int coordinates(Fronts fronts, Fronts.Panel panel) {
+  private static int coordinates(FrontPlot fronts, FrontPlot.Panel panel) {
     int points =
         fronts.reference().size() + panel.populations().stream().mapToInt(Points::size).sum();
     return fronts.objectives() <= 3 ? points : points * fronts.objectives() / 4;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.BoxPlot;
-import org.jmetalstm.experiments.internal.figure.Fronts;
+import org.jmetalstm.experiments.internal.figure.FrontPlot;
 import org.jmetalstm.experiments.internal.figure.LinePlot;
 import org.jmetalstm.experiments.internal.figure.Palette;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
@@ -30,7 +30,7 @@ final class PgfWriter {
 
   private PgfWriter() {}
 
-  static String front(Fronts fronts, Fronts.Panel panel) {
+  static String front(FrontPlot fronts, FrontPlot.Panel panel) {
     List<double[][]> layers =
         Stream.concat(Stream.of(fronts.reference()), panel.populations().stream())
             .map(Points::toArray)
@@ -88,7 +88,7 @@ final class PgfWriter {
   }
 
   /** Parallel coordinates: a line for each point, parted from the next by an empty line. */
-  private static String parallel(String options, Fronts fronts, List<double[][]> layers) {
+  private static String parallel(String options, FrontPlot fronts, List<double[][]> layers) {
     PgfAxis axis =
         new PgfAxis(layers.stream().flatMap(Arrays::stream).flatMapToDouble(Arrays::stream), false);
     StringBuilder plots = new StringBuilder();

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.trace.TraceFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +15,8 @@ final class RunScores {
   private final RunStore store;
   private final RunSpec run;
   private final Map<String, Score> known;
-  private @Nullable List<Population> populations;
-  private @Nullable List<List<Population>> snapshots;
+  private @Nullable List<StoredPopulation> populations;
+  private @Nullable List<List<StoredPopulation>> snapshots;
 
   RunScores(RunStore store, RunSpec run, Map<String, Score> known) {
     this.store = store;

@@ -4,8 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.Score;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
 import org.jmetalstm.experiments.internal.support.Checksums;
@@ -70,9 +70,9 @@ public final class Scorer {
   }
 
   /** The score of the best population, on its feasible points alone. */
-  public Score score(List<Population> populations) {
+  public Score score(List<StoredPopulation> populations) {
     return populations.stream()
-        .map(Population::feasiblePoints)
+        .map(StoredPopulation::feasiblePoints)
         .filter(points -> points.length > 0)
         .map(points -> measure.apply(scale(points)))
         .min(Comparator.comparingDouble(score -> indicator.loss(score.value())))

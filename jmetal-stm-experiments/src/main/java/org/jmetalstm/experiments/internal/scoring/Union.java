@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
 import org.jmetalstm.experiments.internal.support.Points;
@@ -35,7 +35,7 @@ public record Union(Points front, int runs, Set<Indicator> indicators) {
     for (RunSpec run : candidates) {
       if (store.inspect(run).kind() == RunState.Kind.COMPLETE) {
         runs++;
-        for (Population population : store.populations(run)) {
+        for (StoredPopulation population : store.populations(run)) {
           Collections.addAll(points, population.feasiblePoints());
         }
         if (points.size() > 2L * kept + BATCH) {

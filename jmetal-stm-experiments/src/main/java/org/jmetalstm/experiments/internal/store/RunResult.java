@@ -12,7 +12,7 @@ import java.util.Map;
  * @param traces what was recorded during the run: the text of each file by the start of its name
  */
 public record RunResult(
-    List<Population> populations,
+    List<StoredPopulation> populations,
     int populationSize,
     long evaluations,
     double seconds,
@@ -20,7 +20,7 @@ public record RunResult(
     implements Serializable {
 
   public RunResult(
-      List<Population> populations, int populationSize, long evaluations, double seconds) {
+      List<StoredPopulation> populations, int populationSize, long evaluations, double seconds) {
     this(populations, populationSize, evaluations, seconds, Map.of());
   }
 

@@ -136,13 +136,13 @@ public final class RunStore {
   }
 
   /** The final populations of a complete run, without their variables. */
-  public List<Population> populations(RunSpec run) throws IOException {
+  public List<StoredPopulation> populations(RunSpec run) throws IOException {
     Path recordFile = record(run);
     JsonObject files =
         SealedJson.read(recordFile)
             .orElseThrow(() -> new IOException(recordFile + " changed while it was in use"))
             .getAsJsonObject("files");
-    List<Population> populations = new ArrayList<>();
+    List<StoredPopulation> populations = new ArrayList<>();
     String suffix;
     while (files.has("FUN" + (suffix = RunResult.suffix("" + run.run(), populations.size())))) {
       Points objectives =
@@ -152,7 +152,8 @@ public final class RunStore {
               ? Files.readAllLines(recordFile.resolveSibling("CON" + suffix))
               : List.of();
       populations.add(
-          new Population(objectives, List.of(), violations.stream().map(Double::valueOf).toList()));
+          new StoredPopulation(
+              objectives, List.of(), violations.stream().map(Double::valueOf).toList()));
     }
     return populations;
   }

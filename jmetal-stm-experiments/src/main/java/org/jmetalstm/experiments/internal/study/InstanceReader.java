@@ -205,7 +205,7 @@ final class InstanceReader {
           range
               .optional("description")
               .map(YamlValue::text)
-              .orElse(Vectors.describe(ideal) + " to " + Vectors.describe(nadir));
+              .orElse(ObjectiveVectors.describe(ideal) + " to " + ObjectiveVectors.describe(nadir));
       return Optional.of(new ScoringSpec.Scaling(ideal, nadir, description));
     }
     if (value.is("none")) {

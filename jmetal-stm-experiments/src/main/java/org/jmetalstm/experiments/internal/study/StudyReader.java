@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
-import org.jmetalstm.experiments.internal.trace.Tracing;
 import org.jmetalstm.indicator.Hypervolume;
 
 /** Reads a study file. Every complaint is one line that names the file and the line. */

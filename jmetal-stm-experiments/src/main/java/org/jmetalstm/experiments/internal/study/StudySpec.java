@@ -3,7 +3,6 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jmetalstm.experiments.internal.trace.Tracing;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jspecify.annotations.Nullable;
 

@@ -187,7 +187,7 @@ final class Caption {
                 ? "Wilcoxon's rank-sum test"
                 : "the Kolmogorov-Smirnov test")
             + " (two-sided, "
-            + Math.round(100 * Outcome.LEVEL)
+            + Math.round(100 * Significance.LEVEL)
             + "% level"
             + (spec.correction() == TableSpec.Correction.HOLM
                 ? ", Holm's correction within each row)"
@@ -255,11 +255,11 @@ final class Caption {
   }
 
   private String marks(TableSpec.Control control) {
-    String similar = Outcome.SIMILAR.mark(control);
+    String similar = Significance.SIMILAR.mark(control);
     String name = spec.label(control.column());
-    return Outcome.BETTER.mark(control)
+    return Significance.BETTER.mark(control)
         + (similar.isEmpty() ? " and " : ", ")
-        + Outcome.WORSE.mark(control)
+        + Significance.WORSE.mark(control)
         + (similar.isEmpty()
             ? " mean significantly better and worse than " + name
             : " and "

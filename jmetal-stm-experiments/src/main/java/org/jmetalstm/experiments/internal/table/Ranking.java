@@ -69,7 +69,7 @@ public record Ranking(
             indicator,
             ranks.length,
             test.pValue(),
-            test.criticalDifference(Outcome.LEVEL),
+            test.criticalDifference(Significance.LEVEL),
             places.get(control),
             places));
   }

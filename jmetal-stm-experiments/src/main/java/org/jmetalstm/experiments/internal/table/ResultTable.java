@@ -127,7 +127,7 @@ final class ResultTable {
     if (view.spec().footers().contains(TableSpec.Footer.COUNTS)) {
       for (TableSpec.Control control : view.controls()) {
         String label =
-            Arrays.stream(Outcome.values())
+            Arrays.stream(Significance.values())
                 .map(outcome -> outcome.mark(control).isEmpty() ? "none" : outcome.mark(control))
                 .collect(Collectors.joining("/", "Total ", ""));
         rows.add(
@@ -177,7 +177,7 @@ final class ResultTable {
   }
 
   private String counts(Column column, Indicator indicator, TableSpec.Control control) {
-    List<Outcome> outcomes =
+    List<Significance> outcomes =
         view.instances().stream()
             .flatMap(instance -> view.sample(column, instance, indicator).stream())
             .flatMap(sample -> view.test(sample, control).stream())
@@ -185,7 +185,7 @@ final class ResultTable {
             .toList();
     return outcomes.isEmpty()
         ? ""
-        : Arrays.stream(Outcome.values())
+        : Arrays.stream(Significance.values())
             .map(outcome -> Integer.toString(Collections.frequency(outcomes, outcome)))
             .collect(Collectors.joining("/"));
   }

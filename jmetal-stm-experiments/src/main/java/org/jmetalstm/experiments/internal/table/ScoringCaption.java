@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.scoring.Union;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
-import org.jmetalstm.experiments.internal.study.Vectors;
 
 /** The sentences of a caption that say what each indicator was measured against. */
 record ScoringCaption(TableView view) {
@@ -61,11 +61,11 @@ record ScoringCaption(TableView view) {
     }
     List<Double> point = instance.scoring().referencePoint();
     if (point != null) {
-      return Vectors.describe(point);
+      return ObjectiveVectors.describe(point);
     }
     return union
             .filter(found -> found.front().size() > 0)
-            .map(found -> Vectors.describe(found.referencePoint()) + " ")
+            .map(found -> ObjectiveVectors.describe(found.referencePoint()) + " ")
             .orElse("")
         + "beyond "
         + UNION;

@@ -150,9 +150,9 @@ final class TableView {
     int[] scores = new int[row.size()];
     for (int i = 0; i < row.size(); i++) {
       for (int j = 0; j < i; j++) {
-        Outcome outcome = outcomes.next().outcome();
-        if (outcome != Outcome.SIMILAR) {
-          scores[outcome == Outcome.WORSE ? i : j]++;
+        Significance outcome = outcomes.next().outcome();
+        if (outcome != Significance.SIMILAR) {
+          scores[outcome == Significance.WORSE ? i : j]++;
         }
       }
     }

@@ -15,7 +15,7 @@ import org.jmetalstm.experiments.internal.study.TableSpec;
  * @param pValue after any correction
  * @param a12 Vargha and Delaney's probability that a run of the first sample is the better
  */
-record TestResult(Outcome outcome, double pValue, double a12) {
+record TestResult(Significance outcome, double pValue, double a12) {
   /** Tests a family of pairs, which the table's correction treats as one. */
   static List<TestResult> of(TableSpec spec, List<Pair> family) {
     List<Comparison> comparisons = family.stream().map(pair -> pair.compare(spec.test())).toList();
@@ -25,9 +25,11 @@ record TestResult(Outcome outcome, double pValue, double a12) {
     for (int i = 0; i < raw.length; i++) {
       int verdict =
           new Comparison(adjusted[i], comparisons.get(i).direction())
-              .verdict(Outcome.LEVEL, /* lowerIsBetter= */ true);
-      Outcome outcome =
-          verdict == 0 ? Outcome.SIMILAR : verdict > 0 ? Outcome.BETTER : Outcome.WORSE;
+              .verdict(Significance.LEVEL, /* lowerIsBetter= */ true);
+      Significance outcome =
+          verdict == 0
+              ? Significance.SIMILAR
+              : verdict > 0 ? Significance.BETTER : Significance.WORSE;
       Pair pair = family.get(i);
       results.add(
           new TestResult(

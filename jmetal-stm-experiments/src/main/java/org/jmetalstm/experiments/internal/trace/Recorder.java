@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
+import org.jmetalstm.experiments.internal.study.Tracing;
 import org.uma.jmetal.solution.Solution;
 
 /** Turns a run's progress into the text of its trace files. */

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunStore;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
+import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.support.Points;
 
 /** Reads what a {@link Recorder} wrote. A run whose algorithm could not be watched has no file. */
@@ -20,7 +21,8 @@ public final class TraceFiles {
   private TraceFiles() {}
 
   /** The feasible points of each population of each snapshot. */
-  public static List<List<Population>> snapshots(RunStore store, RunSpec run) throws IOException {
+  public static List<List<StoredPopulation>> snapshots(RunStore store, RunSpec run)
+      throws IOException {
     List<Map<Integer, List<double[]>>> snapshots = new ArrayList<>();
     for (int i = 0; i < run.settings().tracing().snapshots(); i++) {
       snapshots.add(new TreeMap<>());
@@ -36,8 +38,8 @@ public final class TraceFiles {
         .toList();
   }
 
-  private static Population population(List<double[]> points) {
-    return new Population(new Points(points.toArray(double[][]::new)), List.of(), List.of());
+  private static StoredPopulation population(List<double[]> points) {
+    return new StoredPopulation(new Points(points.toArray(double[][]::new)), List.of(), List.of());
   }
 
   /** A row for each generation: the evaluations, then the length for each traced subproblem. */

@@ -141,7 +141,9 @@ class StudyReaderTest {
   @Test
   void defaultReferencePointLiesBeyondTheFront() {
     StudySpec study = read(START + "problems: [WFG4, {name: WFG5, scaling: true-front}]");
-    assertThat(study.instances().stream().map(i -> Vectors.describe(i.scoring().referencePoint())))
+    assertThat(
+            study.instances().stream()
+                .map(i -> ObjectiveVectors.describe(i.scoring().referencePoint())))
         .containsExactly("(2.4, 4.8)", "(1.2, …, 1.2)");
   }
 

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Sample;
-import org.jmetalstm.experiments.internal.store.Population;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.NumberStyle;
@@ -23,7 +23,7 @@ import org.jmetalstm.experiments.internal.support.Points;
  * @param reference empty if none is known
  * @param scaled whether each objective was mapped to [0, 1], so that all can share one axis
  */
-public record Fronts(
+public record FrontPlot(
     int objectives, String caption, Points reference, boolean scaled, List<Panel> panels) {
   private static final int MOST_POINTS = 1_000;
 
@@ -37,7 +37,7 @@ public record Fronts(
    */
   public record Panel(String id, String label, String note, List<Points> populations) {}
 
-  static Fronts of(Instance instance, List<Sample> samples, Results results, RunStore store)
+  static FrontPlot of(Instance instance, List<Sample> samples, Results results, RunStore store)
       throws IOException {
     Reference reference = Reference.of(instance, results);
     int objectives = instance.objectives();
@@ -53,7 +53,7 @@ public record Fronts(
     for (Sample sample : samples) {
       RunSpec run = sample.cell().run(sample.medianRun(), results.plan().seed());
       List<double[][]> populations =
-          store.populations(run).stream().map(Population::feasiblePoints).toList();
+          store.populations(run).stream().map(StoredPopulation::feasiblePoints).toList();
       Column column = sample.cell().column();
       panels.add(
           new Panel(
@@ -73,7 +73,7 @@ public record Fronts(
             + (panels.stream().anyMatch(panel -> panel.populations().size() > 1)
                 ? " A second population is orange."
                 : "");
-    return new Fronts(objectives, caption, new Points(scale.apply(backdrop)), scaled, panels);
+    return new FrontPlot(objectives, caption, new Points(scale.apply(backdrop)), scaled, panels);
   }
 
   private static String note(Sample sample, int run, List<double[][]> populations) {

@@ -3,7 +3,7 @@ package org.jmetalstm.experiments.internal.table;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 
 /** What a significance test says of one sample against another. */
-enum Outcome {
+enum Significance {
   BETTER,
   WORSE,
   SIMILAR;

@@ -1,4 +1,4 @@
-package org.jmetalstm.experiments.internal.trace;
+package org.jmetalstm.experiments.internal.study;
 
 import java.io.Serializable;
 import java.util.List;

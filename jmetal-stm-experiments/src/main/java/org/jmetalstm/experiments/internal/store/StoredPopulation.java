@@ -18,15 +18,15 @@ import org.uma.jmetal.solution.Solution;
  * @param violations each solution's total constraint violation, 0 if it is feasible; empty if the
  *     problem has no constraints
  */
-public record Population(Points objectives, List<String> variables, List<Double> violations)
+public record StoredPopulation(Points objectives, List<String> variables, List<Double> violations)
     implements Serializable {
 
-  public static Population of(List<? extends Solution<?>> solutions) {
+  public static StoredPopulation of(List<? extends Solution<?>> solutions) {
     boolean constrained = solutions.stream().anyMatch(s -> s.constraints().length > 0);
-    return new Population(
+    return new StoredPopulation(
         new Points(solutions.stream().map(Solution::objectives).toArray(double[][]::new)),
-        solutions.stream().map(Population::variables).toList(),
-        constrained ? solutions.stream().map(Population::violation).toList() : List.of());
+        solutions.stream().map(StoredPopulation::variables).toList(),
+        constrained ? solutions.stream().map(StoredPopulation::violation).toList() : List.of());
   }
 
   /** The points that an indicator may score. */

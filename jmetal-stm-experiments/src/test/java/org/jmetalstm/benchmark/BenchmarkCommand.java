@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
     name = "benchmark",
     mixinStandardHelpOptions = true,
     description = "Times this project beside its peers, and prints Markdown tables.")
-public final class Benchmark implements Runnable {
+public final class BenchmarkCommand implements Runnable {
   enum Part {
     ALGORITHMS,
     SCANS,
@@ -59,7 +59,7 @@ public final class Benchmark implements Runnable {
 
   public static void main(String[] arguments) {
     System.exit(
-        new CommandLine(new Benchmark())
+        new CommandLine(new BenchmarkCommand())
             .setCaseInsensitiveEnumValuesAllowed(true)
             .execute(arguments));
   }
