@@ -22,6 +22,7 @@ import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.internal.Require;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
@@ -45,6 +46,7 @@ public final class Study {
   private final int runs;
   private final long seed;
   private final int threads;
+  private final Warnings warnings = new Warnings(JMetalLogger.logger::warning);
 
   private Study(StudySpec spec, Selection selection, int runs, long seed, int threads) {
     this.spec = spec;
@@ -207,7 +209,8 @@ public final class Study {
     }
     store.requireCompatible(plan);
     Results results =
-        Scoring.score(plan, store.runs(), new Scorers(spec.hypervolume()), threads, Study::log);
+        Scoring.score(
+            plan, store.runs(), new Scorers(spec.hypervolume()), threads, Study::log, warnings);
     if (results.samples().isEmpty()) {
       throw new IllegalArgumentException(store.root() + " holds no complete run of this study");
     }

@@ -121,7 +121,8 @@ abstract class AbstractStudyCommand extends BaseCommand {
       log("When every shard has ended, 'stm report' writes the tables");
     } else {
       folder.sweep();
-      Report report = Report.of(Scoring.score(plan, folder.runs(), scorers, threads, this::log));
+      Report report =
+          Report.of(Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings));
       report.write(folder);
       ConsoleReport.print(report, folder, out());
     }

@@ -2,6 +2,7 @@ package org.jmetalstm.experiments.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jmetalstm.experiments.internal.support.Warnings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -9,6 +10,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 abstract class BaseCommand implements Callable<Integer> {
   @Spec CommandSpec command;
+
+  final Warnings warnings = new Warnings(this::log);
 
   PrintWriter out() {
     return command.commandLine().getOut();

@@ -32,7 +32,7 @@ final class ReportCommand extends BaseCommand {
     AtomicFiles.requireWritable(folder.root());
     Plan plan = Plan.toReport(folder.study(), manifest.seed(), manifest.maxEvaluations());
     Scorers scorers = new Scorers(scoring.hypervolumeOr(manifest.hypervolume()));
-    Results results = Scoring.score(plan, folder.runs(), scorers, threads, this::log);
+    Results results = Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings);
     if (results.samples().isEmpty()) {
       throw new IllegalArgumentException(folder.root() + " holds no complete run of its study");
     }

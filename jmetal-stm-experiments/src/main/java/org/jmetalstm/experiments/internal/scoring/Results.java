@@ -14,14 +14,16 @@ import org.jmetalstm.experiments.internal.study.Instance;
 public final class Results {
   private final Plan plan;
   private final Map<String, Union> unions;
+  private final List<String> warnings;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   public Results(Plan plan, List<Sample> samples) {
-    this(plan, samples, Map.of());
+    this(plan, samples, Map.of(), List.of());
   }
 
-  Results(Plan plan, List<Sample> samples, Map<String, Union> unions) {
+  Results(Plan plan, List<Sample> samples, Map<String, Union> unions, List<String> warnings) {
     this.plan = plan;
+    this.warnings = warnings;
     this.unions = unions;
     samples.forEach(
         sample -> this.samples.put(sample.cell().key() + "/" + sample.indicator(), sample));
@@ -40,7 +42,14 @@ public final class Results {
     return Optional.ofNullable(samples.get(Cell.key(column, instance) + "/" + indicator));
   }
 
-  /** Present if some indicator took its reference on this instance from the runs. */
+  /** What a reader of the tables should know; each is one line without a final stop. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Present if this instance was scaled by its runs, or some indicator's reference came from them.
+   */
   public Optional<Union> union(Instance instance) {
     return Optional.ofNullable(unions.get(instance.tag()));
   }

@@ -30,8 +30,13 @@ public final class Scorers {
     }
   }
 
-  /** Whether nothing but the union of the instance's runs can give the reference. */
+  /** Whether the scale or the reference comes from the union of the instance's runs. */
   public boolean needsAllRuns(Cell cell, Indicator indicator) {
+    return cell.instance().scoring().scaledByUnion() || lacksReference(cell, indicator);
+  }
+
+  /** Whether nothing but that union can give the reference. */
+  boolean lacksReference(Cell cell, Indicator indicator) {
     Instance instance = cell.instance();
     if (!indicator.needsFront()) {
       return instance.scoring().referencePoint() == null;
@@ -45,7 +50,7 @@ public final class Scorers {
   public Optional<String> unionNotice(Plan plan) {
     String tags =
         plan.cells().stream()
-            .filter(cell -> cell.indicators().stream().anyMatch(i -> needsAllRuns(cell, i)))
+            .filter(cell -> cell.indicators().stream().anyMatch(i -> lacksReference(cell, i)))
             .map(cell -> cell.instance().tag())
             .distinct()
             .collect(Collectors.joining(", "));

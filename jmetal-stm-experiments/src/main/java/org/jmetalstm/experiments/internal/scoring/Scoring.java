@@ -23,9 +23,11 @@ import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.store.ScoreStore;
 import org.jmetalstm.experiments.internal.study.Indicator;
-import org.jmetalstm.experiments.internal.study.ScoringSpec;
+import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Progress;
+import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.experiments.internal.support.Workers;
 
 /** Scores the stored runs of a plan, one front in memory per thread, and keeps the scores. */
@@ -37,6 +39,7 @@ public final class Scoring {
   private final ScoreStore store;
   private final Scorers scorers;
   private final Consumer<String> log;
+  private final Warnings warnings;
   private final RevisionCheck revisions;
   private final Map<String, Union> unions = new ConcurrentHashMap<>();
   private final Map<String, Scorer> unionScorers = new ConcurrentHashMap<>();
@@ -46,20 +49,27 @@ public final class Scoring {
 
   private record StoredRun(Cell cell, int number) {}
 
-  private Scoring(Plan plan, RunStore runs, Scorers scorers, Consumer<String> log) {
+  private Scoring(
+      Plan plan, RunStore runs, Scorers scorers, Consumer<String> log, Warnings warnings) {
     this.plan = plan;
     this.runs = runs;
     this.store = new ScoreStore(runs);
     this.scorers = scorers;
     this.log = log;
-    this.revisions = new RevisionCheck(log);
+    this.warnings = warnings;
+    this.revisions = new RevisionCheck(warnings::add);
   }
 
   /** A run that is damaged or was made with other settings is named in the log and not counted. */
   public static Results score(
-      Plan plan, RunStore runs, Scorers scorers, int threads, Consumer<String> log)
+      Plan plan,
+      RunStore runs,
+      Scorers scorers,
+      int threads,
+      Consumer<String> log,
+      Warnings warnings)
       throws IOException {
-    return new Scoring(plan, runs, scorers, log).scoreAll(threads);
+    return new Scoring(plan, runs, scorers, log, warnings).scoreAll(threads);
   }
 
   private Results scoreAll(int threads) throws IOException {
@@ -88,9 +98,12 @@ public final class Scoring {
           progress.advance(1);
         });
     if (skipped.get() > 0) {
-      log.accept(Names.count(skipped.get(), "stored run") + " not counted");
+      warnings.add(
+          Names.count(skipped.get(), "stored run")
+              + " not counted, being damaged or made with other settings; repeat the study's"
+              + " command");
     }
-    return new Results(plan, samples(), Map.copyOf(unions));
+    return new Results(plan, samples(), Map.copyOf(unions), warnings.list());
   }
 
   private List<Sample> samples() {
@@ -112,30 +125,42 @@ public final class Scoring {
     return samples;
   }
 
-  /** Makes the reference from the runs of one instance, if any indicator needs that. */
+  /** Makes the scale and the references that come from the runs of one instance, if any do. */
   private void unite(List<StoredRun> stored) throws IOException {
+    Cell cell = stored.get(0).cell();
+    Instance instance = cell.instance();
     Set<Indicator> needy = EnumSet.noneOf(Indicator.class);
-    for (StoredRun run : stored) {
-      run.cell().indicators().stream()
-          .filter(i -> scorers.needsAllRuns(run.cell(), i))
-          .forEach(needy::add);
-    }
+    stored.forEach(run -> needy.addAll(run.cell().indicators()));
+    needy.removeIf(indicator -> !scorers.needsAllRuns(cell, indicator));
     if (needy.isEmpty()) {
       return;
     }
-    Cell cell = stored.get(0).cell();
     Union union =
         Union.of(
             stored.stream().map(run -> run.cell().run(run.number(), plan.seed())).toList(),
             runs,
-            needy);
-    unions.put(cell.instance().tag(), union);
-    if (union.front().size() > 0) {
-      var spec =
-          new ScoringSpec(
-              cell.instance().scoring().scaling(), union.referencePoint(), union.front());
-      needy.forEach(
-          i -> unionScorers.put(cell.instance().tag() + "/" + i, scorers.create(cell, i, spec)));
+            needy.stream()
+                .filter(i -> scorers.lacksReference(cell, i))
+                .collect(Collectors.toSet()));
+    unions.put(instance.tag(), union);
+    if (union.front().size() == 0) {
+      return;
+    }
+    for (Indicator indicator : needy) {
+      unionScorers.put(
+          instance.tag() + "/" + indicator,
+          scorers.create(cell, indicator, union.complete(instance.scoring(), indicator)));
+    }
+    if (instance.scoring().scaledByUnion()) {
+      ObjectiveVectors.constantObjective(union.front().toArray())
+          .ifPresent(
+              objective ->
+                  warnings.add(
+                      instance.tag()
+                          + ": the union of the runs has no range in objective "
+                          + objective
+                          + ", which is therefore only shifted; give 'scaling: {ideal: ..., nadir:"
+                          + " ...}'"));
     }
   }
 

@@ -21,7 +21,7 @@ import org.jmetalstm.internal.baseline.ranking.Fronts;
  * The non-dominated points of all the runs on one instance, which stand in for an unknown front.
  *
  * @param front empty if no run found a feasible point
- * @param indicators those that take their reference from it
+ * @param indicators those that take their reference from it; none if it only gives the scale
  */
 public record Union(Points front, int runs, Set<Indicator> indicators) {
   /** Dominated points are dropped whenever this many have been added, which bounds the memory. */
@@ -58,6 +58,17 @@ public record Union(Points front, int runs, Set<Indicator> indicators) {
       Arrays.stream(new Fronts(sorted).front(0)).forEach(i -> front.add(sorted[i]));
     }
     return front;
+  }
+
+  /** Fills in what the study left to the runs. The front must not be empty. */
+  ScoringSpec complete(ScoringSpec given, Indicator indicator) {
+    ScoringSpec.Scaling scaling =
+        given.scaledByUnion()
+            ? ScoringSpec.Scaling.of(front.toArray(), "the union")
+            : given.scaling();
+    return indicators.contains(indicator)
+        ? new ScoringSpec(scaling, referencePoint(), front)
+        : new ScoringSpec(scaling, given.referencePoint(), given.referenceFront());
   }
 
   /** The default reference point for this front. It must not be empty. */

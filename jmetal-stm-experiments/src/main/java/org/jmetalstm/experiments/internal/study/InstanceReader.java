@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
@@ -162,27 +163,23 @@ final class InstanceReader {
   }
 
   private ScoringSpec scoring(YamlFields fields, ProblemSpec problem, int objectives) {
-    ScoringSpec.Scaling scaling =
-        fields
-            .optional("scaling")
-            .flatMap(value -> scaling(value, problem, objectives))
-            .orElse(null);
     Points front = points(fields, "reference-front", objectives);
+    Optional<YamlValue> asked = fields.optional("scaling");
+    boolean byUnion = asked.filter(value -> !value.isMapping() && value.is("union")).isPresent();
+    ScoringSpec.Scaling scaling =
+        asked.flatMap(value -> scaling(value, problem, front, objectives)).orElse(null);
     List<Double> referencePoint =
         fields
             .optional("reference-point")
             .map(value -> vector(value, objectives))
-            .or(() -> defaultReferencePoint(scaling, problem, front, objectives))
+            .or(() -> defaultReferencePoint(byUnion || scaling != null, problem, front, objectives))
             .orElse(null);
-    return new ScoringSpec(scaling, referencePoint, front);
+    return new ScoringSpec(scaling, byUnion, referencePoint, front);
   }
 
   private static Optional<List<Double>> defaultReferencePoint(
-      ScoringSpec.@Nullable Scaling scaling,
-      ProblemSpec problem,
-      @Nullable Points front,
-      int objectives) {
-    if (scaling != null) {
+      boolean scaled, ProblemSpec problem, @Nullable Points front, int objectives) {
+    if (scaled) {
       return Optional.of(Collections.nCopies(objectives, 1 + ScoringSpec.REFERENCE_MARGIN));
     }
     return problem
@@ -193,7 +190,7 @@ final class InstanceReader {
   }
 
   private static Optional<ScoringSpec.Scaling> scaling(
-      YamlValue value, ProblemSpec problem, int objectives) {
+      YamlValue value, ProblemSpec problem, @Nullable Points front, int objectives) {
     if (value.isMapping()) {
       YamlFields range = value.fields("ideal", "nadir", "description");
       List<Double> ideal = vector(range.required("ideal"), objectives);
@@ -208,12 +205,16 @@ final class InstanceReader {
               .orElse(ObjectiveVectors.describe(ideal) + " to " + ObjectiveVectors.describe(nadir));
       return Optional.of(new ScoringSpec.Scaling(ideal, nadir, description));
     }
-    if (value.is("none")) {
+    if (value.is("none") || value.is("union")) {
       return Optional.empty();
+    }
+    if (value.is("reference-front")) {
+      return Optional.of(rangeOf(front, value));
     }
     if (!value.is("true-front")) {
       throw value.error(
-          "'scaling' is none, true-front or {ideal: ..., nadir: ...}, not " + value.text());
+          "'scaling' is none, true-front, reference-front, union or {ideal: ..., nadir: ...}, not "
+              + value.text());
     }
     var range =
         problem
@@ -223,12 +224,27 @@ final class InstanceReader {
                     value.error(
                         "the range of the front of "
                             + problem.name()
-                            + " is not known; give 'scaling: {ideal: ..., nadir: ...}'"));
+                            + " is not known; scale by reference-front, union or {ideal: ...,"
+                            + " nadir: ...}"));
     return Optional.of(
         new ScoringSpec.Scaling(
             Arrays.stream(range.ideal()).boxed().toList(),
             Arrays.stream(range.nadir()).boxed().toList(),
             "the range of the true front"));
+  }
+
+  private static ScoringSpec.Scaling rangeOf(@Nullable Points front, YamlValue blamed) {
+    if (front == null) {
+      throw blamed.error("'scaling: reference-front' needs the key 'reference-front'");
+    }
+    OptionalInt constant = ObjectiveVectors.constantObjective(front.toArray());
+    if (constant.isPresent()) {
+      throw blamed.error(
+          "the reference front has no range in objective "
+              + constant.getAsInt()
+              + "; give 'scaling: {ideal: ..., nadir: ...}'");
+    }
+    return ScoringSpec.Scaling.of(front.toArray(), "the range of the reference front");
   }
 
   /** One number for every objective, or a list of them. */

@@ -37,10 +37,11 @@ record ScoringCaption(TableView view) {
     }
     if (view.instances().stream()
         .anyMatch(
-            i -> view.spec().indicators().stream().anyMatch(by -> union(i, by).isPresent()))) {
-      sentences.add(
-          "The union is empirical: no true front is known, and the values change with the runs"
-              + " included.");
+            i ->
+                i.scoring().scaledByUnion()
+                    || view.spec().indicators().stream()
+                        .anyMatch(by -> union(i, by).isPresent()))) {
+      sentences.add("The union is empirical: the values change with the runs included.");
     }
     return sentences;
   }
@@ -72,6 +73,9 @@ record ScoringCaption(TableView view) {
   }
 
   private static String scaling(Instance instance) {
+    if (instance.scoring().scaledByUnion()) {
+      return "scaled to [0, 1] from the range of " + UNION;
+    }
     ScoringSpec.Scaling scaling = instance.scoring().scaling();
     return scaling == null ? "not scaled" : "scaled to [0, 1] from " + scaling.description();
   }
