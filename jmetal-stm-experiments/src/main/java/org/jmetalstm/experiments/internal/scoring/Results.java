@@ -3,9 +3,11 @@ package org.jmetalstm.experiments.internal.scoring;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
+import org.jmetalstm.experiments.internal.store.Effort;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
@@ -14,17 +16,24 @@ import org.jmetalstm.experiments.internal.study.Instance;
 public final class Results {
   private final Plan plan;
   private final Map<String, Union> unions;
+  private final Map<String, Effort> efforts;
   private final List<String> warnings;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   public Results(Plan plan, List<Sample> samples) {
-    this(plan, samples, Map.of(), List.of());
+    this(plan, samples, Map.of(), Map.of(), List.of());
   }
 
-  Results(Plan plan, List<Sample> samples, Map<String, Union> unions, List<String> warnings) {
+  Results(
+      Plan plan,
+      List<Sample> samples,
+      Map<String, Union> unions,
+      Map<String, Effort> efforts,
+      List<String> warnings) {
     this.plan = plan;
     this.warnings = warnings;
     this.unions = unions;
+    this.efforts = efforts;
     samples.forEach(
         sample -> this.samples.put(sample.cell().key() + "/" + sample.indicator(), sample));
   }
@@ -40,6 +49,20 @@ public final class Results {
   /** Empty if the cell was not selected or has no run that counts. */
   public Optional<Sample> sample(Column column, Instance instance, Indicator indicator) {
     return Optional.ofNullable(samples.get(Cell.key(column, instance) + "/" + indicator));
+  }
+
+  /** The population that the runs had, and their budget or, without one, what they spent. */
+  public Effort effort(Cell cell) {
+    if (cell.column().isImported()) {
+      return Effort.UNKNOWN;
+    }
+    Effort recorded = efforts.getOrDefault(cell.key(), Effort.UNKNOWN);
+    Integer budget = cell.settings().evaluations();
+    return new Effort(
+        recorded.population() > 0
+            ? recorded.population()
+            : Objects.requireNonNullElse(cell.settings().population(), 0),
+        budget == null ? recorded.evaluations() : budget);
   }
 
   /** What a reader of the tables should know; each is one line without a final stop. */

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
+import org.jmetalstm.experiments.internal.store.Effort;
 import org.jmetalstm.experiments.internal.store.RevisionCheck;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
@@ -45,6 +46,7 @@ public final class Scoring {
   private final Map<String, Scorer> unionScorers = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<Integer, Score>> scores = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<Integer, double[]>> histories = new ConcurrentHashMap<>();
+  private final Map<String, Effort> efforts = new ConcurrentHashMap<>();
   private final AtomicInteger skipped = new AtomicInteger();
 
   private record StoredRun(Cell cell, int number) {}
@@ -103,7 +105,7 @@ public final class Scoring {
               + " not counted, being damaged or made with other settings; repeat the study's"
               + " command");
     }
-    return new Results(plan, samples(), Map.copyOf(unions), warnings.list());
+    return new Results(plan, samples(), Map.copyOf(unions), Map.copyOf(efforts), warnings.list());
   }
 
   private List<Sample> samples() {
@@ -173,6 +175,7 @@ public final class Scoring {
       return;
     }
     revisions.admit(run, state.revisions());
+    efforts.merge(cell.key(), state.effort(), Effort::max);
     RunScores known = new RunScores(runs, run, store.read(run, state.detail()));
     for (Indicator indicator : cell.indicators()) {
       String key = cell.key() + "/" + indicator;

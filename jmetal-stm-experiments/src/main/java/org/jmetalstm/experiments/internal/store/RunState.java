@@ -7,7 +7,8 @@ package org.jmetalstm.experiments.internal.store;
  * @param seconds how long a complete run took
  * @param revisions those of the code that made a complete run
  */
-public record RunState(Kind kind, String detail, double seconds, Revisions revisions) {
+public record RunState(
+    Kind kind, String detail, double seconds, Effort effort, Revisions revisions) {
   /** Only a complete run counts. */
   public enum Kind {
     COMPLETE,
@@ -17,6 +18,6 @@ public record RunState(Kind kind, String detail, double seconds, Revisions revis
   }
 
   RunState(Kind kind, String detail) {
-    this(kind, detail, 0, Revisions.NONE);
+    this(kind, detail, 0, Effort.UNKNOWN, Revisions.NONE);
   }
 }

@@ -128,6 +128,8 @@ public final class RunStore {
         RunState.Kind.COMPLETE,
         checksum(checksums),
         record.get().get("seconds").getAsDouble(),
+        new Effort(
+            record.get().get("population").getAsInt(), record.get().get("evaluations").getAsLong()),
         Revisions.readFrom(record.get()));
   }
 
