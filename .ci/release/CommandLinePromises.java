@@ -1,0 +1,84 @@
+import java.util.List;
+import org.jmetalstm.experiments.internal.cli.Main;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * Prints what a script or a study file may rely on in the stm.jar on the class path, one fact a
+ * line. A later release must print every line too.
+ */
+public final class CommandLinePromises {
+  public static void main(String[] args) {
+    printCommand(new CommandLine(Main.class).getCommandSpec());
+    for (String section : Listing.sections()) {
+      String[] heading = section.split("[\\s:]+");
+      for (String entry : Listing.entries(section)) {
+        String name = entry.split("[\\s:]")[0];
+        switch (heading[0]) {
+          case "Algorithms" -> printAlgorithm(name, entry);
+          case "Parameters" -> printChoices(name, entry);
+          case "Problems" -> printEach("problem", entry);
+          case "Study" -> printStudyEntry("study " + heading[1], name, entry);
+          default -> System.out.println(heading[0] + " has " + name);
+        }
+      }
+    }
+  }
+
+  private static void printCommand(CommandSpec command) {
+    String name = command.qualifiedName();
+    // One line for all, so that an argument which becomes required takes a line away.
+    List<String> required =
+        command.args().stream()
+            .filter(ArgSpec::required)
+            .map(arg -> arg instanceof OptionSpec option ? option.longestName() : "a parameter")
+            .sorted()
+            .toList();
+    System.out.println(name + " requires " + required);
+    for (OptionSpec option : command.options()) {
+      for (String spelling : option.names()) {
+        System.out.println(name + " " + spelling + " takes " + values(option));
+      }
+    }
+    command
+        .positionalParameters()
+        .forEach(arg -> System.out.println(name + " at " + arg.index() + " takes " + values(arg)));
+    command.subcommands().values().forEach(sub -> printCommand(sub.getCommandSpec()));
+  }
+
+  private static String values(ArgSpec arg) {
+    return arg.arity()
+        + " of "
+        + arg.auxiliaryTypes()[0].getSimpleName()
+        + (arg.isMultiValue() ? ", repeated or split at '" + arg.splitRegex() + "'" : "");
+  }
+
+  private static void printAlgorithm(String id, String entry) {
+    printEach("algorithm " + id + " has the parameter", entry.substring(entry.indexOf('\t')));
+  }
+
+  private static void printChoices(String parameter, String entry) {
+    if (entry.contains(" | ")) {
+      String choices = entry.substring(entry.lastIndexOf(": ") + 1).replaceAll("\\(.*|\\|", "");
+      printEach("parameter " + parameter + " takes", choices);
+    }
+  }
+
+  private static void printStudyEntry(String study, String name, String entry) {
+    if (entry.startsWith(name + ":")) {
+      printEach(study + " has among its " + name, entry.substring(name.length() + 1));
+    } else {
+      System.out.println(study + " has the table " + name);
+    }
+  }
+
+  private static void printEach(String prefix, String words) {
+    for (String word : words.split("\\s+")) {
+      if (!word.isEmpty()) {
+        System.out.println(prefix + " " + word);
+      }
+    }
+  }
+}
