@@ -66,14 +66,21 @@ public final class ApiComparison {
 
   /**
    * A program cannot use a member whose signature shows an internal type without depending on that
-   * type, which is not API. Nor can it reach a protected member of a class that it cannot extend.
-   * An abstract method is never exempt, since every subclass must implement it.
+   * type, which is not API. Nor can it reach a protected member of a class that it cannot extend,
+   * and the release's manual excludes the builders' protected methods. An abstract method is never
+   * exempt, since every subclass must implement it.
    */
   private static boolean isExempt(CtBehavior member) {
     int modifiers = member.getModifiers();
     return !Modifier.isAbstract(modifiers)
         && (isInternal(member.getSignature() + member.getGenericSignature())
-            || (Modifier.isProtected(modifiers) && !canBeExtended(member.getDeclaringClass())));
+            || (Modifier.isProtected(modifiers)
+                && (isBuilderMethod(member) || !canBeExtended(member.getDeclaringClass()))));
+  }
+
+  private static boolean isBuilderMethod(CtBehavior member) {
+    return member.getMethodInfo().isMethod()
+        && member.getDeclaringClass().getName().endsWith("Builder");
   }
 
   private static boolean canBeExtended(CtClass type) {

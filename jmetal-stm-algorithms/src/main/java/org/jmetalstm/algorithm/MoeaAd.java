@@ -8,9 +8,7 @@ import org.jmetalstm.internal.adversarial.AdversarialSearch;
 import org.jmetalstm.internal.adversarial.MatingPool;
 import org.jmetalstm.internal.adversarial.Pairing;
 import org.jmetalstm.internal.adversarial.TieBreak;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -29,11 +27,11 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
-  private MoeaAd(Plan<S> plan) {
+  private MoeaAd(Assembly<S> assembly) {
     super(
         "MOEA/AD",
         "Many-objective evolutionary algorithm based on adversarial decomposition",
-        plan);
+        assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -79,6 +77,8 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
     private Builder(Problem<S> problem) {
       super(problem);
       setScalarizingFunction(ScalarizingFunction.pbi(5));
+      // The paper adds the centre of the simplex to the two-layer sets.
+      settings.extraWeights = List.of(8, 10, 15).contains(settings.objectives()) ? 1 : 0;
     }
 
     /** By default {@link Variant#STANDARD}. */
@@ -87,25 +87,16 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
       return this;
     }
 
-    /** The paper adds the centre of the simplex to the two-layer sets. */
-    @Override
-    protected int extraDefaultWeights() {
-      return objectives() == 8 || objectives() == 10 || objectives() == 15 ? 1 : 0;
-    }
-
     @Override
     public MoeaAd<S> build() {
-      DecompositionSettings<S> settings = decompositionSettings(false, Operators.RealCrossover.SBX);
+
       AdversarialParts parts =
           new AdversarialParts(
               variant == Variant.RANDOM_PAIRS ? Pairing::random : Pairing::stable,
               variant == Variant.IMPROVEMENT_ONLY ? TieBreak.RANDOM : TieBreak.BY_STANDING,
               variant == Variant.SEPARATE_MATING ? MatingPool.SEPARATE : MatingPool.COLLABORATIVE,
-              chosenNormalization().orElse(null));
-      return new MoeaAd<>(
-          plan(
-              settings.run(),
-              (run, members) -> new AdversarialSearch<>(settings, parts, run, members)));
+              settings.normalization);
+      return new MoeaAd<>(AdversarialSearch.assemble(settings, parts));
     }
   }
 }

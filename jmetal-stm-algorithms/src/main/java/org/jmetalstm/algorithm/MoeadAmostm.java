@@ -1,11 +1,11 @@
 package org.jmetalstm.algorithm;
 
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.AdaptiveLengths;
-import org.jmetalstm.internal.survival.ListLengths;
-import org.jmetalstm.internal.survival.ManyOneSurvival;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.selection.AdaptiveLengths;
+import org.jmetalstm.internal.selection.ListLengths;
+import org.jmetalstm.internal.selection.ManyOneSelection;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -21,8 +21,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadAmostm<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadAmostm(Plan<S> plan) {
-    super("MOEA/D-AMOSTM", "MOEA/D with adaptive many-one stable matching", plan);
+  private MoeadAmostm(Assembly<S> assembly) {
+    super("MOEA/D-AMOSTM", "MOEA/D with adaptive many-one stable matching", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -56,14 +56,13 @@ public final class MoeadAmostm<S extends Solution<?>> extends Optimizer<S> {
         Require.atLeast("listLength", length, 1);
       }
       return new MoeadAmostm<>(
-          matchingPlan(
-              subproblems ->
-                  new ManyOneSurvival(
-                      length == null
-                          ? new AdaptiveLengths(subproblems)
-                          : ListLengths.fixed(subproblems, length)),
-              Normalization.INTERCEPTS,
-              Normalization.INTERCEPTS));
+          MoeadAssembly.forMatching(settings)
+              .generational(
+                  (subproblems, progress) ->
+                      new ManyOneSelection(
+                          length == null
+                              ? new AdaptiveLengths(subproblems)
+                              : ListLengths.fixed(subproblems, length))));
     }
   }
 }

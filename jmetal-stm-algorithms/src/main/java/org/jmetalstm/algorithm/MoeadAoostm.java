@@ -1,9 +1,10 @@
 package org.jmetalstm.algorithm;
 
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.AdaptiveLengths;
-import org.jmetalstm.internal.survival.TwoLevelSurvival;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.selection.AdaptiveLengths;
+import org.jmetalstm.internal.selection.TwoLevelSelection;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -19,8 +20,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadAoostm<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadAoostm(Plan<S> plan) {
-    super("MOEA/D-AOOSTM", "MOEA/D with adaptive one-one stable matching", plan);
+  private MoeadAoostm(Assembly<S> assembly) {
+    super("MOEA/D-AOOSTM", "MOEA/D with adaptive one-one stable matching", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -43,10 +44,10 @@ public final class MoeadAoostm<S extends Solution<?>> extends Optimizer<S> {
     @Override
     public MoeadAoostm<S> build() {
       return new MoeadAoostm<>(
-          matchingPlan(
-              subproblems -> new TwoLevelSurvival(new AdaptiveLengths(subproblems)),
-              Normalization.INTERCEPTS,
-              Normalization.INTERCEPTS));
+          MoeadAssembly.forMatching(settings)
+              .generational(
+                  (subproblems, progress) ->
+                      new TwoLevelSelection(new AdaptiveLengths(subproblems))));
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.jmetalstm.algorithm;
 
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -17,8 +19,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadDe<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadDe(Plan<S> plan) {
-    super("MOEA/D-DE", "MOEA/D with differential evolution", plan);
+  private MoeadDe(Assembly<S> assembly) {
+    super("MOEA/D-DE", "MOEA/D with differential evolution", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -49,7 +51,9 @@ public final class MoeadDe<S extends Solution<?>> extends Optimizer<S> {
     public MoeadDe<S> build() {
       int limit = maxReplacements;
       Require.atLeast("maxReplacements", limit, 1);
-      return new MoeadDe<>(steadyStatePlan(state -> Replacement.inMatingPool(state, limit)));
+      return new MoeadDe<>(
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .steadyState(state -> Replacement.inMatingPool(state, limit)));
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.jmetalstm.algorithm;
 
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -16,8 +18,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadDra<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadDra(Plan<S> plan) {
-    super("MOEA/D-DRA", "MOEA/D with dynamic resource allocation", plan);
+  private MoeadDra(Assembly<S> assembly) {
+    super("MOEA/D-DRA", "MOEA/D with dynamic resource allocation", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -48,7 +50,9 @@ public final class MoeadDra<S extends Solution<?>> extends Optimizer<S> {
     public MoeadDra<S> build() {
       int limit = maxReplacements;
       Require.atLeast("maxReplacements", limit, 1);
-      return new MoeadDra<>(steadyStatePlan(state -> Replacement.inMatingPool(state, limit)));
+      return new MoeadDra<>(
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .steadyState(state -> Replacement.inMatingPool(state, limit)));
     }
   }
 }

@@ -1,7 +1,9 @@
 package org.jmetalstm.algorithm;
 
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -15,8 +17,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadGra<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadGra(Plan<S> plan) {
-    super("MOEA/D-GRA", "MOEA/D with generalised resource allocation", plan);
+  private MoeadGra(Assembly<S> assembly) {
+    super("MOEA/D-GRA", "MOEA/D with generalised resource allocation", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -39,7 +41,9 @@ public final class MoeadGra<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadGra<S> build() {
-      return new MoeadGra<>(steadyStatePlan(state -> Replacement.mostImproved()));
+      return new MoeadGra<>(
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .steadyState(state -> Replacement.mostImproved()));
     }
   }
 }

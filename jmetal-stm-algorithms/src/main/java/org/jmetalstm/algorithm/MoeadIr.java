@@ -1,16 +1,17 @@
 package org.jmetalstm.algorithm;
 
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.decomposition.Subproblems;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.InterRelationship;
-import org.jmetalstm.internal.survival.Placement;
-import org.jmetalstm.internal.survival.Survival;
-import org.jmetalstm.internal.survival.Update;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.selection.AssignmentRule;
+import org.jmetalstm.internal.selection.DistanceMeasure;
+import org.jmetalstm.internal.selection.InterRelationship;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -25,8 +26,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadIr(Plan<S> plan) {
-    super("MOEA/D-IR", "MOEA/D with inter-relationship based selection", plan);
+  private MoeadIr(Assembly<S> assembly) {
+    super("MOEA/D-IR", "MOEA/D with inter-relationship based selection", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -115,28 +116,27 @@ public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
       Require.atLeast("relatedSolutions", relatedSolutions, 1);
       boolean sumScaled = distance == Distance.SUM_SCALED;
       return new MoeadIr<>(
-          moeadPlan(
-              Update.generational(survival(sumScaled ? Placement.SIMPLEX : Placement.DIRECTION)),
-              Normalization.NONE,
-              sumScaled ? Normalization.NONE : Normalization.WORST_SEEN,
-              Operators.RealCrossover.DE));
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .normalizing(
+                  Normalization.NONE, sumScaled ? Normalization.NONE : Normalization.WORST_SEEN)
+              .generational(rule(sumScaled ? DistanceMeasure.SIMPLEX : DistanceMeasure.DIRECTION)));
     }
 
-    private Function<Subproblems, Survival> survival(Placement placement) {
+    private BiFunction<Subproblems, DoubleSupplier, AssignmentRule> rule(DistanceMeasure measure) {
       int perSolution = relatedSubproblems;
       int perSubproblem = relatedSolutions;
       boolean keepClosest = variant == Variant.STANDARD;
       return switch (variant) {
         case STANDARD, FIRST_RELATED ->
-            subproblems ->
+            (subproblems, progress) ->
                 new InterRelationship(
                     subproblems,
-                    placement,
+                    measure,
                     Math.min(perSolution, subproblems.count()),
                     perSubproblem,
                     keepClosest);
-        case RANDOM -> subproblems -> Survival.random();
-        case GREEDY -> subproblems -> Survival.greedy();
+        case RANDOM -> (subproblems, progress) -> AssignmentRule.random();
+        case GREEDY -> (subproblems, progress) -> AssignmentRule.greedy();
       };
     }
   }

@@ -1,8 +1,10 @@
 package org.jmetalstm.algorithm;
 
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -19,8 +21,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadIra<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadIra(Plan<S> plan) {
-    super("MOEA/D-IRA", "MOEA/D with diversity-enhanced resource allocation", plan);
+  private MoeadIra(Assembly<S> assembly) {
+    super("MOEA/D-IRA", "MOEA/D with diversity-enhanced resource allocation", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -57,11 +59,12 @@ public final class MoeadIra<S extends Solution<?>> extends Optimizer<S> {
       int range = replacementRange;
       Require.atLeast("replacementRange", range, 1);
       return new MoeadIra<>(
-          steadyStatePlan(
-              state ->
-                  range < state.subproblems().count()
-                      ? Replacement.mostImprovedNearby(state, range)
-                      : Replacement.mostImproved()));
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .steadyState(
+                  state ->
+                      range < state.subproblems().count()
+                          ? Replacement.mostImprovedNearby(state, range)
+                          : Replacement.mostImproved()));
     }
   }
 }

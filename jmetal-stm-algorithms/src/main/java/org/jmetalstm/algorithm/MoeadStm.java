@@ -1,8 +1,9 @@
 package org.jmetalstm.algorithm;
 
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Survival;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.selection.AssignmentRule;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -19,8 +20,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadStm<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadStm(Plan<S> plan) {
-    super("MOEA/D-STM", "MOEA/D with stable matching", plan);
+  private MoeadStm(Assembly<S> assembly) {
+    super("MOEA/D-STM", "MOEA/D with stable matching", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -43,10 +44,9 @@ public final class MoeadStm<S extends Solution<?>> extends Optimizer<S> {
     @Override
     public MoeadStm<S> build() {
       return new MoeadStm<>(
-          matchingPlan(
-              subproblems -> Survival.stableMatching(),
-              Normalization.NONE,
-              Normalization.WORST_SEEN));
+          MoeadAssembly.forMatching(settings)
+              .normalizing(Normalization.NONE, Normalization.WORST_SEEN)
+              .generational((subproblems, progress) -> AssignmentRule.stableMatching()));
     }
   }
 }

@@ -1,10 +1,10 @@
 package org.jmetalstm.algorithm;
 
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.ListLengths;
-import org.jmetalstm.internal.survival.TwoLevelSurvival;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.selection.ListLengths;
+import org.jmetalstm.internal.selection.TwoLevelSelection;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -16,8 +16,9 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadStm2l<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadStm2l(Plan<S> plan) {
-    super("MOEA/D-STM2L", "MOEA/D with two-level stable matching on lists of fixed length", plan);
+  private MoeadStm2l(Assembly<S> assembly) {
+    super(
+        "MOEA/D-STM2L", "MOEA/D with two-level stable matching on lists of fixed length", assembly);
   }
 
   /** Starts from the paper's settings. */
@@ -52,10 +53,10 @@ public final class MoeadStm2l<S extends Solution<?>> extends Optimizer<S> {
       int length = listLength;
       Require.atLeast("listLength", length, 1);
       return new MoeadStm2l<>(
-          matchingPlan(
-              subproblems -> new TwoLevelSurvival(ListLengths.fixed(subproblems, length)),
-              Normalization.INTERCEPTS,
-              Normalization.INTERCEPTS));
+          MoeadAssembly.forMatching(settings)
+              .generational(
+                  (subproblems, progress) ->
+                      new TwoLevelSelection(ListLengths.fixed(subproblems, length))));
     }
   }
 }

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
-import org.jmetalstm.internal.engine.Plan;
 import org.jmetalstm.internal.engine.Run;
+import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.engine.Search;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -34,7 +35,8 @@ public abstract class Optimizer<S extends Solution<?>>
     implements Algorithm<List<S>>, ObservableEntity<Map<String, Object>> {
   private final String name;
   private final String description;
-  private final Plan<S> plan;
+  private final Assembly<S> assembly;
+  private final RunConfiguration<S> configuration;
   private final Observable<Map<String, Object>> observable;
   private final AtomicBoolean running = new AtomicBoolean();
   private List<Member<S>> initialPopulation = List.of();
@@ -42,10 +44,11 @@ public abstract class Optimizer<S extends Solution<?>>
   private @Nullable Search<S> search;
 
   /** For this library's own algorithms. */
-  protected Optimizer(String name, String description, Plan<S> plan) {
+  protected Optimizer(String name, String description, Assembly<S> assembly) {
     this.name = name;
     this.description = description;
-    this.plan = plan;
+    this.assembly = assembly;
+    configuration = assembly.configuration();
     observable = new DefaultObservable<>(name);
   }
 
@@ -60,14 +63,14 @@ public abstract class Optimizer<S extends Solution<?>>
     if (!running.compareAndSet(false, true)) {
       throw new IllegalStateException(name + " is already running; build one algorithm per thread");
     }
-    try (Run<S> current = new Run<>(plan.settings())) {
+    try (Run<S> current = new Run<>(configuration)) {
       run = current;
       search = null;
       initialPopulation = new ArrayList<>();
       current.evaluateInto(
-          initialPopulation, InitialSolutions.create(plan.settings(), current.random()));
+          initialPopulation, InitialSolutions.create(configuration, current.random()));
       if (initialPopulation.size() == populationSize()) {
-        Search<S> started = plan.search().start(current, initialPopulation);
+        Search<S> started = assembly.search().apply(current, initialPopulation);
         search = started;
         while (!current.outside(() -> reportAndAskToStop(current)) && current.remaining() > 0) {
           started.generation();
@@ -114,17 +117,17 @@ public abstract class Optimizer<S extends Solution<?>>
 
   /** The population size, N. */
   public final int populationSize() {
-    return plan.settings().populationSize();
+    return configuration.populationSize();
   }
 
   /** The budget, which includes the initial population. */
   public final int maxEvaluations() {
-    return plan.settings().maxEvaluations();
+    return configuration.maxEvaluations();
   }
 
   /** The seed, with which a run that was given none can be repeated. */
   public final long seed() {
-    return plan.settings().seed();
+    return configuration.seed();
   }
 
   /**
@@ -160,7 +163,7 @@ public abstract class Optimizer<S extends Solution<?>>
       observable.setChanged();
       observable.notifyObservers(attributes);
     }
-    return plan.stopCondition().test(this);
+    return configuration.stopCondition().test(this);
   }
 
   private void warnIfInfeasible() {
@@ -169,7 +172,7 @@ public abstract class Optimizer<S extends Solution<?>>
       JMetalLogger.logger.warning(
           name
               + " found no feasible solution of "
-              + plan.settings().problem().name()
+              + configuration.problem().name()
               + "; "
               + (Double.isInfinite(violation)
                   ? "every evaluation gave NaN or infinity"

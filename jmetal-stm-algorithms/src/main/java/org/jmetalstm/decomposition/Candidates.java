@@ -1,8 +1,8 @@
 package org.jmetalstm.decomposition;
 
 /**
- * The solutions that a {@link SurvivalRule} chooses from. There are at least as many as there are
- * subproblems, and constraints have been dealt with: none is more feasible than another.
+ * The solutions that a selection chooses from. There are at least as many as there are subproblems,
+ * and constraints have been dealt with: none is more feasible than another.
  */
 public interface Candidates {
   /** The number of candidates, Q. */

@@ -3,7 +3,7 @@ package org.jmetalstm.decomposition;
 import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.geometry.Sites;
+import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** Adds weight vectors one by one, each as far as possible from those before it. */
@@ -19,12 +19,12 @@ final class GapFilling {
       return;
     }
     double[][] samples = sampleSimplex(weights.get(0).length, missing + SPARE_SAMPLES);
-    Sites sites = new Sites(samples);
+    PointSet set = new PointSet(samples);
     double[] gaps = new double[samples.length];
     double[] distances = new double[samples.length];
     Arrays.fill(gaps, Double.POSITIVE_INFINITY);
     for (int next = 0; weights.size() < count; next++) {
-      sites.squaredDistances(weights.get(next), distances);
+      set.squaredDistances(weights.get(next), distances);
       for (int i = 0; i < gaps.length; i++) {
         gaps[i] = Math.min(gaps[i], distances[i]);
       }

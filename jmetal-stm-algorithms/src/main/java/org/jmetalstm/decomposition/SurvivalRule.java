@@ -2,7 +2,7 @@ package org.jmetalstm.decomposition;
 
 import java.util.random.RandomGenerator;
 
-/** Chooses the next population from a generation's parents and children. */
+/** An {@link EnvironmentalSelection} without state, which all runs of a MOEA/D can share. */
 @FunctionalInterface
 public interface SurvivalRule {
   /**

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jmetalstm.internal.indicator.Estimate;
 import org.jmetalstm.internal.indicator.ExactHypervolume;
 import org.jmetalstm.internal.indicator.HypervolumeEstimator;
-import org.jmetalstm.internal.indicator.Points;
+import org.jmetalstm.internal.indicator.IndicatorInput;
 import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /**
@@ -53,7 +53,7 @@ public final class Hypervolume extends QualityIndicator {
 
   /** Measures with the given method. The reference point must be finite. */
   public Hypervolume(double[] referencePoint, Method method) {
-    Points.checkReferencePoint(referencePoint);
+    IndicatorInput.checkReferencePoint(referencePoint);
     this.referencePoint = referencePoint.clone();
     this.method = Objects.requireNonNull(method, "method");
   }
@@ -71,7 +71,7 @@ public final class Hypervolume extends QualityIndicator {
    *     the reference point in its number of objectives
    */
   public Measurement measure(double[][] front) {
-    double[][] boxes = Points.boxes(front, referencePoint);
+    double[][] boxes = IndicatorInput.boxes(front, referencePoint);
     if (method == Method.EXACT
         || (method == Method.AUTOMATIC && referencePoint.length <= MOST_OBJECTIVES_FOR_EXACT)) {
       return new Measurement(ExactHypervolume.of(boxes), 0, false);

@@ -1,8 +1,8 @@
 package org.jmetalstm.indicator;
 
 import java.util.stream.Stream;
+import org.jmetalstm.internal.indicator.IndicatorInput;
 import org.jmetalstm.internal.indicator.NearestPoint;
-import org.jmetalstm.internal.indicator.Points;
 import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /**
@@ -34,7 +34,7 @@ public final class Igd extends QualityIndicator {
     if (front.length == 0) {
       throw new IllegalArgumentException("the front is empty, so its IGD is undefined");
     }
-    Points.checkFront(front, referenceFront[0].length, "the reference front");
+    IndicatorInput.checkFront(front, referenceFront[0].length, "the reference front");
     NearestPoint nearest = new NearestPoint(front);
     double sum = 0;
     for (double[] point : referenceFront) {
@@ -74,7 +74,7 @@ public final class Igd extends QualityIndicator {
   }
 
   private static double[][] checkedCopy(double[][] referenceFront) {
-    Points.checkReferenceFront(referenceFront);
+    IndicatorInput.checkReferenceFront(referenceFront);
     return Stream.of(referenceFront).map(double[]::clone).toArray(double[][]::new);
   }
 }

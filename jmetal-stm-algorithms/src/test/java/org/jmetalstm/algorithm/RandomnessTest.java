@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -16,6 +18,7 @@ import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.evaluator.impl.MultiThreadedSolutionListEvaluator;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import org.uma.jmetal.util.pseudorandom.PseudoRandomGenerator;
 
@@ -57,6 +60,22 @@ class RandomnessTest {
 
     assertThat(host.nextDouble()).isEqualTo(expected);
     assertThat(host.getRandomGenerator()).isSameAs(generator);
+  }
+
+  @Test
+  void insideARunJmetalsGeneratorGivesTheRunsSeed() {
+    Set<Long> seeds = ConcurrentHashMap.newKeySet();
+    var builder =
+        Contenders.AOOSTM.builder(
+            new Altered((solution, call) -> seeds.add(JMetalRandom.getInstance().getSeed())), 60);
+    builder.setSeed(77);
+    JMetalRandom.getInstance().setSeed(5);
+
+    Contenders.run(builder);
+    Contenders.run(builder.setSolutionListEvaluator(new MultiThreadedSolutionListEvaluator<>(0)));
+
+    assertThat(seeds).containsExactly(77L);
+    assertThat(JMetalRandom.getInstance().getSeed()).isEqualTo(5);
   }
 
   @Test

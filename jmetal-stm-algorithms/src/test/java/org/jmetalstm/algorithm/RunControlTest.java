@@ -112,6 +112,29 @@ class RunControlTest {
     assertThat(algorithm.result()).isNotEmpty();
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aListenerGetsEveryEvaluatedSolutionAndChangesNothing(Contenders contender) {
+    List<Double> evaluated = new ArrayList<>();
+    List<Double> heard = new ArrayList<>();
+    var builder =
+        contender.builder(
+            new Altered((solution, call) -> evaluated.add(solution.objectives()[1])), 301);
+    builder.setEvaluationListener(
+        solution -> {
+          heard.add(solution.objectives()[1]);
+          solution.variables().set(0, JMetalRandom.getInstance().nextDouble());
+        });
+    if (contender.generational) {
+      builder.setSolutionListEvaluator(new SequentialSolutionListEvaluator<>());
+    }
+
+    List<DoubleSolution> result = Contenders.run(builder).result();
+
+    assertThat(heard).hasSize(301).isEqualTo(evaluated);
+    assertThat(result).isEqualTo(Contenders.run(contender.builder(Altered.plain(), 301)).result());
+  }
+
   @Test
   void everyRunHasItsOwnClock() {
     Altered problem = Altered.plain();

@@ -23,7 +23,6 @@ import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Warnings;
-import org.jmetalstm.internal.Require;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.util.JMetalLogger;
@@ -127,8 +126,7 @@ public final class Study {
 
   /** This many runs of each cell, in place of the study's own number. */
   public Study withRuns(int count) {
-    Require.atLeast("runs", count, 1);
-    return new Study(spec, selection, count, seed, threads);
+    return new Study(spec, selection, positive("runs", count), seed, threads);
   }
 
   /** This seed, in place of the study's own. */
@@ -138,8 +136,7 @@ public final class Study {
 
   /** This many threads, in place of one for each core. Results do not depend on it. */
   public Study withThreads(int count) {
-    Require.atLeast("threads", count, 1);
-    return new Study(spec, selection, runs, seed, count);
+    return new Study(spec, selection, runs, seed, positive("threads", count));
   }
 
   /**
@@ -189,6 +186,13 @@ public final class Study {
     Plan plan = plan();
     StudyFolder store = new StudyFolder(folder);
     return () -> Report.of(score(plan, store)).write(store);
+  }
+
+  private static int positive(String name, int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException(name + " is " + count + ", but must be at least 1");
+    }
+    return count;
   }
 
   private Plan plan() {

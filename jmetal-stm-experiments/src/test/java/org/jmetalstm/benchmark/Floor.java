@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.variation.DefaultOperators;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.jmetalstm.internal.variation.Variation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -24,11 +25,11 @@ final class Floor {
   Floor(Problem<DoubleSolution> problem, int population, String crossover) {
     this.problem = problem;
     variation =
-        Operators.variation(
+        DefaultOperators.variation(
             problem,
             null,
             null,
-            Operators.RealCrossover.valueOf(crossover.toUpperCase(Locale.ROOT)),
+            RealCrossover.valueOf(crossover.toUpperCase(Locale.ROOT)),
             Boolean.getBoolean("stm.fastOperators"));
     parents =
         RandomScope.call(

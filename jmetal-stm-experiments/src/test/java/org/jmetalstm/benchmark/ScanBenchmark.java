@@ -10,7 +10,7 @@ import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.adversarial.ConvergenceCosts;
 import org.jmetalstm.internal.decomposition.Subproblems;
-import org.jmetalstm.internal.geometry.Sites;
+import org.jmetalstm.internal.geometry.PointSet;
 
 /**
  * Shows that the scans over all subproblems are vectorised, by timing them with that turned off.
@@ -63,7 +63,7 @@ public final class ScanBenchmark {
   private static Map<String, IntConsumer> scans() {
     Subproblems subproblems =
         new Subproblems(Weights.generate(OBJECTIVES, SUBPROBLEMS), 1, ScalarizingFunction.pbi(5));
-    Sites points = subproblems.directions();
+    PointSet points = subproblems.directions();
     ConvergenceCosts convergence = new ConvergenceCosts(subproblems.weights());
     double[] values = new double[SUBPROBLEMS];
     Map<String, IntConsumer> scans = new LinkedHashMap<>();

@@ -1,14 +1,11 @@
 package org.jmetalstm.algorithm.baseline;
 
-import java.util.function.Supplier;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.AchievementSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.AchievementSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -30,8 +27,11 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class GwasfGa<S extends Solution<?>> extends Optimizer<S> {
-  private GwasfGa(Plan<S> plan) {
-    super("GWASF-GA", "Global weighting achievement scalarizing function genetic algorithm", plan);
+  private GwasfGa(Assembly<S> assembly) {
+    super(
+        "GWASF-GA",
+        "Global weighting achievement scalarizing function genetic algorithm",
+        assembly);
   }
 
   /** Starts from the default settings. */
@@ -53,16 +53,12 @@ public final class GwasfGa<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public GwasfGa<S> build() {
-      RunSettings<S> settings = runSettings(true);
-      Supplier<double[][]> weights = weights(settings.populationSize());
+
       return new GwasfGa<>(
-          plan(
+          GenerationalAssembly.of(
               settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  normalizationOr(Normalization.POPULATION),
-                  () -> new AchievementSelector(weights.get()))));
+              Normalization.POPULATION,
+              weights -> new AchievementSelection(weights.get())));
     }
   }
 }

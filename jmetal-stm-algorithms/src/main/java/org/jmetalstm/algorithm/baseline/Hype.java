@@ -3,11 +3,9 @@ package org.jmetalstm.algorithm.baseline;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.hype.HypervolumeSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.hype.HypervolumeSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -29,8 +27,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class Hype<S extends Solution<?>> extends Optimizer<S> {
-  private Hype(Plan<S> plan) {
-    super("HypE", "Hypervolume estimation algorithm", plan);
+  private Hype(Assembly<S> assembly) {
+    super("HypE", "Hypervolume estimation algorithm", assembly);
   }
 
   /** Starts from the default settings. */
@@ -69,14 +67,13 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public Hype<S> build() {
-      RunSettings<S> settings = runSettings(true);
       double reference = referencePoint;
       Require.that(
           reference > 1 && reference <= 1e6,
           "referencePoint",
           reference,
           "must be above 1 and at most 1000000");
-      int objectives = objectives();
+      int objectives = settings.objectives();
       int count = samples == null ? 10_000 : samples;
       Require.that(
           samples == null || objectives > 2,
@@ -86,13 +83,8 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
       Require.that(
           count >= 1 && count <= 1_000_000, "samples", count, "must be between 1 and 1000000");
       return new Hype<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  GenerationalSearch.refuseNormalization("HypE", chosenNormalization()),
-                  () -> new HypervolumeSelector(objectives, reference, count))));
+          GenerationalAssembly.scaleFree(
+              "HypE", settings, () -> new HypervolumeSelection(objectives, reference, count)));
     }
   }
 }

@@ -4,11 +4,9 @@ import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.KneeSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.KneeSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -26,8 +24,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class Knea<S extends Solution<?>> extends Optimizer<S> {
-  private Knea(Plan<S> plan) {
-    super("KnEA", "Knee point driven evolutionary algorithm", plan);
+  private Knea(Assembly<S> assembly) {
+    super("KnEA", "Knee point driven evolutionary algorithm", assembly);
   }
 
   /** Starts from the default settings. */
@@ -58,15 +56,9 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
     public Knea<S> build() {
       double share = kneeShare;
       Require.that(share > 0 && share < 1, "kneeShare", share, "must be above 0 and below 1");
-      RunSettings<S> settings = runSettings(true);
       return new Knea<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  normalizationOr(Normalization.NONE),
-                  () -> new KneeSelector(share))));
+          GenerationalAssembly.of(
+              settings, Normalization.NONE, weights -> new KneeSelection(share)));
     }
   }
 }

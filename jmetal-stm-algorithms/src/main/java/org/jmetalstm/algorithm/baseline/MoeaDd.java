@@ -2,12 +2,9 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.Optimizer;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.baseline.moead.SubregionSearch;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -26,8 +23,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeaDd<S extends Solution<?>> extends Optimizer<S> {
-  private MoeaDd(Plan<S> plan) {
-    super("MOEA/DD", "Evolutionary algorithm based on dominance and decomposition", plan);
+  private MoeaDd(Assembly<S> assembly) {
+    super("MOEA/DD", "Evolutionary algorithm based on dominance and decomposition", assembly);
   }
 
   /** Starts from the default settings. */
@@ -50,12 +47,7 @@ public final class MoeaDd<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeaDd<S> build() {
-      DecompositionSettings<S> settings = decompositionSettings(false, Operators.RealCrossover.SBX);
-      Normalization normalization = normalizationOr(Normalization.NONE);
-      return new MoeaDd<>(
-          plan(
-              settings.run(),
-              (run, members) -> new SubregionSearch<>(settings, normalization, run, members)));
+      return new MoeaDd<>(SubregionSearch.assemble(settings));
     }
   }
 }

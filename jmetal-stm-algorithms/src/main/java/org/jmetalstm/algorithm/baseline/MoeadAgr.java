@@ -2,18 +2,11 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.Optimizer;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.baseline.moead.GlobalReplacement;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.moead.MoeadParts;
-import org.jmetalstm.internal.moead.MoeadSearch;
-import org.jmetalstm.internal.survival.Survival;
-import org.jmetalstm.internal.survival.Update;
-import org.jmetalstm.internal.variation.Mating;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -31,8 +24,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadAgr<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadAgr(Plan<S> plan) {
-    super("gMOEA/D-AGR", "Generational MOEA/D with adaptive global replacement", plan);
+  private MoeadAgr(Assembly<S> assembly) {
+    super("gMOEA/D-AGR", "Generational MOEA/D with adaptive global replacement", assembly);
   }
 
   /** Starts from the default settings. */
@@ -66,24 +59,9 @@ public final class MoeadAgr<S extends Solution<?>> extends Optimizer<S> {
       double share = replacementShare;
       Require.that(
           share > 0 && share <= 1, "replacementShare", share, "must be above 0 and at most 1");
-      DecompositionSettings<S> settings = decompositionSettings(true, Operators.RealCrossover.DE);
-      Normalization normalization = normalizationOr(Normalization.NONE);
       return new MoeadAgr<>(
-          plan(
-              settings.run(),
-              (run, members) -> {
-                Survival survival =
-                    new GlobalReplacement(
-                        share, () -> (double) run.evaluations() / run.maxEvaluations());
-                MoeadParts parts =
-                    new MoeadParts(
-                        Allocation::all,
-                        Mating.UNIFORM,
-                        Update.generational(subproblems -> survival),
-                        normalization,
-                        normalization);
-                return new MoeadSearch<>(settings, parts, run, members);
-              }));
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .generational((subproblems, progress) -> new GlobalReplacement(share, progress)));
     }
   }
 }

@@ -1,15 +1,19 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.List;
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.Optimizer;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.moead.BanditSearch;
+import org.jmetalstm.internal.allocation.UtilityTournament;
+import org.jmetalstm.internal.baseline.moead.BanditOperator;
 import org.jmetalstm.internal.baseline.moead.DifferentialOperator;
 import org.jmetalstm.internal.baseline.moead.OperatorBandit;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.variation.OperatorMix;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -27,8 +31,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadFrrmab(Plan<S> plan) {
-    super("MOEA/D-FRRMAB", "MOEA/D with bandit-based operator selection", plan);
+  private MoeadFrrmab(Assembly<S> assembly) {
+    super("MOEA/D-FRRMAB", "MOEA/D with bandit-based operator selection", assembly);
   }
 
   /** Starts from the default settings. */
@@ -43,6 +47,8 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends DecompositionBuilder<S, MoeadFrrmab<S>, Builder<S>> {
+    private static final int UTILITY_PERIOD = 50;
+
     private int maxReplacements = 2;
     private @Nullable Integer windowSize;
     private double exploration = 5;
@@ -50,6 +56,8 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.allocation =
+          state -> new UtilityTournament(state, state.subproblems().axes(), UTILITY_PERIOD);
     }
 
     /** n_r, the most subproblems that one child may take. By default 2. */
@@ -78,12 +86,11 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadFrrmab<S> build() {
-      DecompositionSettings<S> settings = decompositionSettings(false, Operators.RealCrossover.DE);
-      BanditSearch.check(settings);
+
       int operators = DifferentialOperator.values().length;
       int window =
           windowSize == null
-              ? Math.max(operators, settings.run().populationSize() / 2)
+              ? Math.max(operators, Validation.populationSize(settings) / 2)
               : windowSize;
       Require.that(
           window >= operators && window <= 1_000_000,
@@ -96,18 +103,16 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
       Require.probability("decay", factor);
       int limit = maxReplacements;
       Require.atLeast("maxReplacements", limit, 1);
-      Normalization normalization = normalizationOr(Normalization.NONE);
       return new MoeadFrrmab<>(
-          plan(
-              settings.run(),
-              (run, members) ->
-                  new BanditSearch<>(
-                      settings,
-                      normalization,
-                      new OperatorBandit(operators, window, scaling, factor),
-                      limit,
-                      run,
-                      members)));
+          new MoeadAssembly<>(settings, RealCrossover.DE)
+              .mixing(
+                  checked -> {
+                    List<BanditOperator<S>> all = BanditOperator.all(checked);
+                    return () ->
+                        new OperatorMix<>(
+                            all, new OperatorBandit(operators, window, scaling, factor));
+                  })
+              .steadyState(state -> Replacement.inMatingPool(state, limit)));
     }
   }
 }

@@ -2,18 +2,12 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.Optimizer;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
-import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.baseline.moead.InvertedPbiReplacement;
 import org.jmetalstm.internal.decomposition.Pbi;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.moead.MoeadParts;
-import org.jmetalstm.internal.moead.MoeadSearch;
-import org.jmetalstm.internal.survival.Update;
-import org.jmetalstm.internal.variation.Mating;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -31,8 +25,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadIpbi<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadIpbi(Plan<S> plan) {
-    super("MOEA/D-IPBI", "MOEA/D with inverted penalty-based boundary intersection", plan);
+  private MoeadIpbi(Assembly<S> assembly) {
+    super("MOEA/D-IPBI", "MOEA/D with inverted penalty-based boundary intersection", assembly);
   }
 
   /** Starts from the default settings. */
@@ -56,25 +50,14 @@ public final class MoeadIpbi<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadIpbi<S> build() {
-      if (!(scalarizingFunction() instanceof Pbi pbi)) {
+      if (!(settings.scalarizingFunction instanceof Pbi pbi)) {
         throw new IllegalArgumentException(
             "scalarizingFunction is not PBI, but MOEA/D-IPBI can invert no other; leave it unset,"
                 + " or use MoeadPbi");
       }
-      DecompositionSettings<S> settings = decompositionSettings(false, Operators.RealCrossover.SBX);
-      Normalization normalization = normalizationOr(Normalization.NONE);
-      Update.Factory update =
-          Update.steadyState(state -> new InvertedPbiReplacement(state, pbi.penalty()));
       return new MoeadIpbi<>(
-          plan(
-              settings.run(),
-              (run, members) ->
-                  new MoeadSearch<>(
-                      settings,
-                      new MoeadParts(
-                          Allocation::all, Mating.UNIFORM, update, normalization, normalization),
-                      run,
-                      members)));
+          new MoeadAssembly<>(settings, RealCrossover.SBX)
+              .steadyState(state -> new InvertedPbiReplacement(state, pbi.penalty())));
     }
   }
 }

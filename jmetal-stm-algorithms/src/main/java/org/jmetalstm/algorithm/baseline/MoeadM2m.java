@@ -1,26 +1,16 @@
 package org.jmetalstm.algorithm.baseline;
 
-import java.util.List;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.AnnealedOperator;
-import org.jmetalstm.internal.baseline.generational.Archive;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.generational.Parents;
-import org.jmetalstm.internal.baseline.generational.SubpopulationReproduction;
-import org.jmetalstm.internal.baseline.selection.SubregionSelector;
-import org.jmetalstm.internal.engine.InitialSolutions;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
-import org.jmetalstm.internal.variation.Variation;
+import org.jmetalstm.internal.baseline.selection.SubregionSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Validation;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
  * MOEA/D-M2M: the objective space is cut into K cones, each with its own subpopulation, which
@@ -38,8 +28,8 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  */
 @SuppressWarnings("serial")
 public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadM2m(Plan<S> plan) {
-    super("MOEA/D-M2M", "MOEA/D that decomposes into multi-objective subproblems", plan);
+  private MoeadM2m(Assembly<S> assembly) {
+    super("MOEA/D-M2M", "MOEA/D that decomposes into multi-objective subproblems", assembly);
   }
 
   /** Starts from the default settings. */
@@ -78,9 +68,8 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadM2m<S> build() {
-      RunSettings<S> settings = runSettings(true);
-      int size = settings.populationSize();
-      int objectives = objectives();
+      int size = Validation.populationSize(settings);
+      int objectives = settings.objectives();
       int count =
           subpopulations == null
               ? Math.max(objectives, (int) Math.round(Math.sqrt(size)))
@@ -95,28 +84,13 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
               + size);
       double local = neighborhoodSelectionProbability;
       Require.probability("neighborhoodSelectionProbability", local);
-      Variation<S> variation = variation(Operators.RealCrossover.SBX);
-      Parents.requireEnough("populationSize", size, variation.mateCount() + 1);
-      SubpopulationReproduction.Operator<S> operator =
-          !operatorsChosen()
-                  && InitialSolutions.sample(settings.problem()) instanceof DoubleSolution
-              ? AnnealedOperator::child
-              : (parent, mates, run) -> variation.child(parent, mates, run.random());
-      Normalization normalization = normalizationOr(Normalization.NONE);
+
       return new MoeadM2m<>(
-          plan(
+          GenerationalAssembly.subpopulations(
               settings,
-              (run, members) -> {
-                Archive<S> population =
-                    new Archive<>(size, new SubregionSelector(Weights.generate(objectives, count)));
-                return new GenerationalSearch<>(
-                    run,
-                    members,
-                    normalization,
-                    List.of(population),
-                    new SubpopulationReproduction<>(
-                        population, count, local, variation.mateCount(), operator));
-              }));
+              count,
+              local,
+              () -> new SubregionSelection(Weights.generate(objectives, count))));
     }
   }
 }

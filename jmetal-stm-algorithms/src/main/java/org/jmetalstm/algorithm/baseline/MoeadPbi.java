@@ -3,12 +3,11 @@ package org.jmetalstm.algorithm.baseline;
 import org.jmetalstm.algorithm.MoeadBuilder;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.ResourceAllocation;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.baseline.moead.NeighborhoodReplacement;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.survival.Update;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -24,8 +23,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class MoeadPbi<S extends Solution<?>> extends Optimizer<S> {
-  private MoeadPbi(Plan<S> plan) {
-    super("MOEA/D-PBI", "MOEA/D with penalty-based boundary intersection", plan);
+  private MoeadPbi(Assembly<S> assembly) {
+    super("MOEA/D-PBI", "MOEA/D with penalty-based boundary intersection", assembly);
   }
 
   /** Starts from the default settings. */
@@ -50,11 +49,8 @@ public final class MoeadPbi<S extends Solution<?>> extends Optimizer<S> {
     @Override
     public MoeadPbi<S> build() {
       return new MoeadPbi<>(
-          moeadPlan(
-              Update.steadyState(NeighborhoodReplacement::new),
-              Normalization.NONE,
-              Normalization.NONE,
-              Operators.RealCrossover.SBX));
+          new MoeadAssembly<>(settings, RealCrossover.SBX)
+              .steadyState(NeighborhoodReplacement::new));
     }
   }
 }

@@ -2,11 +2,9 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.CrowdingSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.CrowdingSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -25,8 +23,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class NsgaII<S extends Solution<?>> extends Optimizer<S> {
-  private NsgaII(Plan<S> plan) {
-    super("NSGA-II", "Non-dominated sorting genetic algorithm II", plan);
+  private NsgaII(Assembly<S> assembly) {
+    super("NSGA-II", "Non-dominated sorting genetic algorithm II", assembly);
   }
 
   /** Starts from the default settings. */
@@ -48,15 +46,8 @@ public final class NsgaII<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public NsgaII<S> build() {
-      RunSettings<S> settings = runSettings(true);
       return new NsgaII<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  GenerationalSearch.refuseNormalization("NSGA-II", chosenNormalization()),
-                  CrowdingSelector::new)));
+          GenerationalAssembly.scaleFree("NSGA-II", settings, CrowdingSelection::new));
     }
   }
 }

@@ -1,14 +1,11 @@
 package org.jmetalstm.algorithm.baseline;
 
-import java.util.function.Supplier;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.NicheSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.NicheSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -27,8 +24,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class NsgaIII<S extends Solution<?>> extends Optimizer<S> {
-  private NsgaIII(Plan<S> plan) {
-    super("NSGA-III", "Non-dominated sorting genetic algorithm III", plan);
+  private NsgaIII(Assembly<S> assembly) {
+    super("NSGA-III", "Non-dominated sorting genetic algorithm III", assembly);
   }
 
   /** Starts from the default settings. */
@@ -50,16 +47,10 @@ public final class NsgaIII<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public NsgaIII<S> build() {
-      RunSettings<S> settings = runSettings(true);
-      Supplier<double[][]> weights = weights(settings.populationSize());
+
       return new NsgaIII<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  normalizationOr(Normalization.INTERCEPTS),
-                  () -> new NicheSelector(weights.get()))));
+          GenerationalAssembly.of(
+              settings, Normalization.INTERCEPTS, weights -> new NicheSelection(weights.get())));
     }
   }
 }

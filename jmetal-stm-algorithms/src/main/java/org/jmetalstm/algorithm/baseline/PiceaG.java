@@ -3,11 +3,9 @@ package org.jmetalstm.algorithm.baseline;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.GoalSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.GoalSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -28,8 +26,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
-  private PiceaG(Plan<S> plan) {
-    super("PICEA-g", "Preference-inspired coevolutionary algorithm with goals", plan);
+  private PiceaG(Assembly<S> assembly) {
+    super("PICEA-g", "Preference-inspired coevolutionary algorithm with goals", assembly);
   }
 
   /** Starts from the default settings. */
@@ -58,17 +56,10 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public PiceaG<S> build() {
-      RunSettings<S> settings = runSettings(true);
-      int count = goals == null ? 100 * objectives() : goals;
+      int count = goals == null ? 100 * settings.objectives() : goals;
       Require.that(count >= 1 && count <= 100_000, "goals", count, "must be between 1 and 100000");
       return new PiceaG<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  GenerationalSearch.refuseNormalization("PICEA-g", chosenNormalization()),
-                  () -> new GoalSelector(count))));
+          GenerationalAssembly.scaleFree("PICEA-g", settings, () -> new GoalSelection(count)));
     }
   }
 }

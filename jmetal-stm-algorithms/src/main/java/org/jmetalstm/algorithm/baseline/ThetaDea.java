@@ -1,15 +1,12 @@
 package org.jmetalstm.algorithm.baseline;
 
-import java.util.function.Supplier;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.selection.ThetaSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.ThetaSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -25,8 +22,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
-  private ThetaDea(Plan<S> plan) {
-    super("theta-DEA", "Theta-dominance based evolutionary algorithm", plan);
+  private ThetaDea(Assembly<S> assembly) {
+    super("theta-DEA", "Theta-dominance based evolutionary algorithm", assembly);
   }
 
   /** Starts from the default settings. */
@@ -57,19 +54,13 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
     public ThetaDea<S> build() {
       double theta = penalty;
       Require.notNegative("penalty", theta);
-      RunSettings<S> settings = runSettings(true);
-      Supplier<double[][]> weights = weights(settings.populationSize());
-      Normalization normalization = normalizationOr(Normalization.INTERCEPTS);
+
+      boolean normalized = settings.normalization != Normalization.NONE;
       return new ThetaDea<>(
-          plan(
+          GenerationalAssembly.of(
               settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  normalization,
-                  () ->
-                      new ThetaSelector(
-                          weights.get(), theta, normalization != Normalization.NONE))));
+              Normalization.INTERCEPTS,
+              weights -> new ThetaSelection(weights.get(), theta, normalized)));
     }
   }
 }

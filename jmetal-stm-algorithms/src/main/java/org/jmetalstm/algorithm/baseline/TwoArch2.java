@@ -1,19 +1,12 @@
 package org.jmetalstm.algorithm.baseline;
 
-import java.util.List;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
-import org.jmetalstm.internal.baseline.generational.Archive;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.generational.TwoArchiveReproduction;
-import org.jmetalstm.internal.baseline.selection.EpsilonSelector;
-import org.jmetalstm.internal.baseline.selection.SpreadSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
-import org.jmetalstm.internal.variation.Variation;
+import org.jmetalstm.internal.baseline.selection.EpsilonSelection;
+import org.jmetalstm.internal.baseline.selection.SpreadSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -23,15 +16,15 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>The result is the diversity archive, which holds at most N solutions.
  *
- * <p>H. Wang, L. Jiao and X. Yao, "Two_Arch2: An Improved Two-Archive Algorithm for Many-Objective
- * Optimization", IEEE Trans. Evolutionary Computation 19(4), 2015.
+ * <p>H. Wang, L. Jiao and X. Yao, "Two_Arch2: An Improved Two-SelectedPopulation Algorithm for
+ * Many-Objective Optimization", IEEE Trans. Evolutionary Computation 19(4), 2015.
  *
  * @param <S> the solution type
  */
 @SuppressWarnings("serial")
 public final class TwoArch2<S extends Solution<?>> extends Optimizer<S> {
-  private TwoArch2(Plan<S> plan) {
-    super("Two_Arch2", "Improved two-archive algorithm", plan);
+  private TwoArch2(Assembly<S> assembly) {
+    super("Two_Arch2", "Improved two-archive algorithm", assembly);
   }
 
   /** Starts from the default settings. */
@@ -62,25 +55,10 @@ public final class TwoArch2<S extends Solution<?>> extends Optimizer<S> {
     public TwoArch2<S> build() {
       int capacity = convergenceArchiveSize;
       Require.atLeast("convergenceArchiveSize", capacity, 1);
-      RunSettings<S> settings = runSettings(true);
-      Variation<S> variation = variation(Operators.RealCrossover.SBX);
-      Normalization normalization = normalizationOr(Normalization.NONE);
-      int objectives = objectives();
+      int objectives = settings.objectives();
       return new TwoArch2<>(
-          plan(
-              settings,
-              (run, members) -> {
-                Archive<S> convergence = new Archive<>(capacity, new EpsilonSelector());
-                Archive<S> diversity =
-                    new Archive<>(members.size(), new SpreadSelector(objectives));
-                return new GenerationalSearch<>(
-                    run,
-                    members,
-                    normalization,
-                    List.of(diversity, convergence),
-                    new TwoArchiveReproduction<>(
-                        convergence, diversity, variation, members.size()));
-              }));
+          GenerationalAssembly.twoArchives(
+              settings, capacity, EpsilonSelection::new, () -> new SpreadSelection(objectives)));
     }
   }
 }

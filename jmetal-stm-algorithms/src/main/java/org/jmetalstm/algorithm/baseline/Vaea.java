@@ -4,12 +4,10 @@ import java.util.function.Function;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.baseline.generational.GenerationalSearch;
-import org.jmetalstm.internal.baseline.generational.Pool;
-import org.jmetalstm.internal.baseline.selection.AngleSelector;
-import org.jmetalstm.internal.engine.Plan;
-import org.jmetalstm.internal.engine.RunSettings;
-import org.jmetalstm.internal.variation.Operators;
+import org.jmetalstm.internal.baseline.selection.AngleSelection;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.selection.Pool;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -25,8 +23,8 @@ import org.uma.jmetal.solution.Solution;
  */
 @SuppressWarnings("serial")
 public final class Vaea<S extends Solution<?>> extends Optimizer<S> {
-  private Vaea(Plan<S> plan) {
-    super("VaEA", "Vector angle based evolutionary algorithm", plan);
+  private Vaea(Assembly<S> assembly) {
+    super("VaEA", "Vector angle based evolutionary algorithm", assembly);
   }
 
   /** Starts from the default settings. */
@@ -48,17 +46,11 @@ public final class Vaea<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public Vaea<S> build() {
-      RunSettings<S> settings = runSettings(true);
       Function<Pool, double[][]> scale =
-          chosenNormalization().isPresent() ? Pool::normalized : Pool::withinOwnRange;
+          settings.normalization != null ? Pool::normalized : Pool::withinOwnRange;
       return new Vaea<>(
-          plan(
-              settings,
-              GenerationalSearch.of(
-                  settings,
-                  variation(Operators.RealCrossover.SBX),
-                  normalizationOr(Normalization.NONE),
-                  () -> new AngleSelector(scale))));
+          GenerationalAssembly.of(
+              settings, Normalization.NONE, weights -> new AngleSelection(scale)));
     }
   }
 }

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jmetalstm.internal.allocation.Improvements;
 import org.jmetalstm.internal.decomposition.Subproblems;
+import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.Feasibility;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.Search;
 import org.jmetalstm.internal.indicator.HypervolumeOrder;
-import org.jmetalstm.internal.moead.DecompositionSettings;
-import org.jmetalstm.internal.survival.CandidatePool;
-import org.jmetalstm.internal.survival.Placement;
+import org.jmetalstm.internal.selection.CandidatePreferences;
+import org.jmetalstm.internal.selection.DistanceMeasure;
+import org.jmetalstm.internal.settings.DecompositionSettings;
+import org.jmetalstm.internal.settings.Settings;
+import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.solution.Solution;
 
 /** One run of MOEA/AD, Algorithm 1. */
@@ -28,12 +31,19 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   private final int size;
   private final AdversarialPopulations<S> populations;
   private final Pairing pairing;
-  private final CandidatePool convergencePool;
-  private final List<Member<S>> atLastVisit = new ArrayList<>();
+  private final CandidatePreferences convergencePool;
+  private final PrincipalParents<S> parents;
   private final int[] nearby;
   private Pairing.Pairs pairs;
 
-  public AdversarialSearch(
+  public static <S extends Solution<?>> Assembly<S> assemble(
+      Settings<S> settings, AdversarialParts parts) {
+    DecompositionSettings<S> checked = Validation.decomposition(settings, false, RealCrossover.SBX);
+    return new Assembly<>(
+        checked.run(), (run, members) -> new AdversarialSearch<>(checked, parts, run, members));
+  }
+
+  private AdversarialSearch(
       DecompositionSettings<S> settings,
       AdversarialParts parts,
       Run<S> run,
@@ -46,10 +56,12 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
     populations = new AdversarialPopulations<>(subproblems, members, parts.normalization());
     pairing = parts.pairing().apply(subproblems);
     convergencePool =
-        new CandidatePool(
-            subproblems, populations.frame(), populations.frame(), Placement.DIRECTION);
-    atLastVisit.addAll(members);
-    atLastVisit.addAll(members);
+        new CandidatePreferences(
+            subproblems,
+            populations.normalizer(),
+            populations.normalizer(),
+            DistanceMeasure.DIRECTION);
+    parents = new PrincipalParents<>(populations, parts.tieBreak());
     nearby = new int[2 * subproblems.neighborhood(0).length];
     pairs = Pairing.Pairs.allClose(IntStream.range(0, size).toArray());
   }
@@ -57,7 +69,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   @Override
   public void generation() {
     for (int i = 0; i < size && run.remaining() > 0; i++) {
-      int parent = principalParent(i);
+      int parent = parents.choose(i, pairs.partners()[i], run.random());
       S child =
           settings
               .variation()
@@ -88,37 +100,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   }
 
   private double[][] scaled(List<Member<S>> members) {
-    return members.stream()
-        .map(member -> populations.frame().scale(member, new double[subproblems.objectives()]))
-        .toArray(double[][]::new);
-  }
-
-  /** Algorithm 4: the place of the member of a pair that has improved more since its last turn. */
-  private int principalParent(int pair) {
-    int partner = pairs.partners()[pair];
-    double diversityGain = visit(pair);
-    double convergenceGain = Math.abs(visit(size + partner));
-    boolean fromDiversity =
-        diversityGain == convergenceGain
-            ? parts
-                .tieBreak()
-                .fromDiversity(
-                    populations.undominated(pair),
-                    populations.holdsNearSubproblem(partner),
-                    run.random())
-            : diversityGain > convergenceGain;
-    return fromDiversity ? pair : size + partner;
-  }
-
-  private double visit(int place) {
-    Member<S> now = populations.member(place);
-    Member<S> before = atLastVisit.set(place, now);
-    if (before.violation() != now.violation()) {
-      return Improvements.relative(before.violation(), now.violation());
-    }
-    return before == now
-        ? 0
-        : Improvements.relative(populations.cost(place, before), populations.cost(place, now));
+    return members.stream().map(populations.normalizer()::scale).toArray(double[][]::new);
   }
 
   /** Mates from different places, none of them the parent's. */

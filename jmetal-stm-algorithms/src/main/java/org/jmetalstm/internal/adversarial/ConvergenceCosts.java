@@ -1,7 +1,7 @@
 package org.jmetalstm.internal.adversarial;
 
 import java.util.Arrays;
-import org.jmetalstm.internal.geometry.Sites;
+import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /**
@@ -18,7 +18,7 @@ public final class ConvergenceCosts {
   private final double[][] inverseColumns;
   private final double[] sums;
 
-  public ConvergenceCosts(Sites weights) {
+  public ConvergenceCosts(PointSet weights) {
     inverseWeights = new double[weights.count()][];
     Arrays.setAll(
         inverseWeights,

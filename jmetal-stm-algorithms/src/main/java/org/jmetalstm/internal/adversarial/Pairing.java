@@ -3,11 +3,11 @@ package org.jmetalstm.internal.adversarial;
 import java.util.Arrays;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.matching.Market;
 import org.jmetalstm.internal.matching.ShortListMatching;
+import org.jmetalstm.internal.matching.ShortLists;
 import org.jmetalstm.internal.matching.StableMatching;
-import org.jmetalstm.internal.survival.CandidatePool;
-import org.jmetalstm.internal.survival.ListLengths;
+import org.jmetalstm.internal.selection.CandidatePreferences;
+import org.jmetalstm.internal.selection.ListLengths;
 
 /**
  * Pairs each diversity subproblem with a member of the convergence population. One serves one run.
@@ -30,7 +30,7 @@ public interface Pairing {
   }
 
   /** Pairs up a pool that holds the convergence population. */
-  Pairs pair(CandidatePool convergence, Pairs last, RunRandom random);
+  Pairs pair(CandidatePreferences convergence, Pairs last, RunRandom random);
 
   /** Algorithm 3: a two-level stable matching on lists of length m. First-level pairs are close. */
   static Pairing stable(Subproblems subproblems) {
@@ -38,10 +38,11 @@ public interface Pairing {
     ShortListMatching firstLevel = new ShortListMatching();
 
     return (convergence, last, random) -> {
-      int[] partners = firstLevel.match(convergence, lengths.lists(convergence));
+      ShortLists lists = lengths.lists(convergence);
+      int[] partners = firstLevel.match(subproblems.count(), lists, convergence.listCosts(lists));
       boolean[] close = new boolean[partners.length];
       for (int i = 0; i < partners.length; i++) {
-        close[i] = partners[i] != Market.NONE;
+        close[i] = partners[i] != StableMatching.NONE;
       }
       StableMatching.complete(convergence, partners, i -> last.partners()[i]);
       return new Pairs(partners, close);

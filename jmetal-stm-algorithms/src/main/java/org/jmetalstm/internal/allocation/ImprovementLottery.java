@@ -3,7 +3,7 @@ package org.jmetalstm.internal.allocation;
 import java.util.Arrays;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.decomposition.Decomposition;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.geometry.NearestSearch;
 import org.jmetalstm.internal.geometry.Vectors;
@@ -68,12 +68,12 @@ public final class ImprovementLottery implements Allocation {
 
   /** How many members have each subproblem as their nearest, sd, on the population's own range. */
   int[] densities() {
-    Frame frame = Frame.of(state.population().members(), Normalization.POPULATION);
+    Normalizer normalizer = Normalizer.of(state.population().members(), Normalization.POPULATION);
     int[] densities = new int[chosen.length];
     double[] direction = new double[state.subproblems().objectives()];
     for (Member<?> member : state.population().members()) {
-      if (frame.counts(member)) {
-        Vectors.toUnitLength(frame.scale(member, direction));
+      if (normalizer.counts(member)) {
+        Vectors.toUnitLength(normalizer.scale(member, direction));
         densities[search.find(direction).item(0)]++;
       }
     }

@@ -1,5 +1,6 @@
 package org.jmetalstm.internal.allocation;
 
+import java.util.function.ToDoubleFunction;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.decomposition.Population;
 import org.jmetalstm.internal.engine.Member;
@@ -20,10 +21,17 @@ public final class Improvements {
     return Double.isFinite(share) ? share : Double.compare(before + 0.0, after + 0.0);
   }
 
+  /** The same between two members. While the violation changes, that is what counts. */
+  public static <M extends Member<?>> double relative(M before, M after, ToDoubleFunction<M> cost) {
+    if (before.violation() != after.violation()) {
+      return relative(before.violation(), after.violation());
+    }
+    return before == after ? 0 : relative(cost.applyAsDouble(before), cost.applyAsDouble(after));
+  }
+
   /**
    * Each subproblem's relative improvement since the last call, Δ, with both costs on today's
-   * scale. It is zero for a subproblem that holds nothing. While violation changes, that is what
-   * counts.
+   * scale. It is zero for a subproblem that holds nothing.
    */
   double[] sinceLastLook() {
     Population<?> population = state.population();
@@ -37,13 +45,8 @@ public final class Improvements {
           best = population.member(index);
         }
       }
-      Member<?> before = saved[subproblem];
-      if (best.violation() != before.violation()) {
-        improvements[subproblem] = relative(before.violation(), best.violation());
-      } else if (best != before) {
-        improvements[subproblem] =
-            relative(state.cost(subproblem, before), state.cost(subproblem, best));
-      }
+      improvements[subproblem] =
+          relative(saved[subproblem], best, member -> state.cost(subproblem, member));
       saved[subproblem] = best;
     }
     return improvements;

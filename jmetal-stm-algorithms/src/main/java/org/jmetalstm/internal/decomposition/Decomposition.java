@@ -8,46 +8,46 @@ import org.jmetalstm.internal.engine.RunRandom;
 /**
  * What the parts of a decomposition algorithm share during a run.
  *
- * @param costFrame the scale of the subproblems' preferences
- * @param distanceFrame the scale of the solutions' preferences; may be the same object
+ * @param costNormalizer the scale of the subproblems' preferences
+ * @param distanceNormalizer the scale of the solutions' preferences; may be the same object
  */
 public record Decomposition<S>(
     Subproblems subproblems,
     Population<S> population,
-    Frame costFrame,
-    Frame distanceFrame,
+    Normalizer costNormalizer,
+    Normalizer distanceNormalizer,
     RunRandom random) {
 
-  /** Sets up the frames for an initial population. */
+  /** Sets up the normalizers for an initial population. */
   public static <S> Decomposition<S> of(
       Subproblems subproblems,
       List<Member<S>> members,
       Normalization cost,
       Normalization distance,
       RunRandom random) {
-    Frame costFrame = Frame.of(members, cost);
-    Frame distanceFrame = cost == distance ? costFrame : Frame.of(members, distance);
+    Normalizer costNormalizer = Normalizer.of(members, cost);
+    Normalizer distanceNormalizer =
+        cost == distance ? costNormalizer : Normalizer.of(members, distance);
     return new Decomposition<>(
-        subproblems, new Population<>(members), costFrame, distanceFrame, random);
+        subproblems, new Population<>(members), costNormalizer, distanceNormalizer, random);
   }
 
   public void observe(Member<S> child) {
-    costFrame.observe(child);
-    if (distanceFrame != costFrame) {
-      distanceFrame.observe(child);
+    costNormalizer.observe(child);
+    if (distanceNormalizer != costNormalizer) {
+      distanceNormalizer.observe(child);
     }
   }
 
   public void rescale(List<Member<S>> members) {
-    costFrame.rescale(members);
-    if (distanceFrame != costFrame) {
-      distanceFrame.rescale(members);
+    costNormalizer.rescale(members);
+    if (distanceNormalizer != costNormalizer) {
+      distanceNormalizer.rescale(members);
     }
   }
 
   /** A member's cost on today's scale. */
   public double cost(int subproblem, Member<?> member) {
-    return subproblems.cost(
-        subproblem, costFrame.scale(member, new double[subproblems.objectives()]));
+    return subproblems.cost(subproblem, costNormalizer.scale(member));
   }
 }

@@ -20,19 +20,20 @@ final class Intercepts {
   private Intercepts() {}
 
   /** The intercepts' distances from the ideal point, or null if there is no usable plane. */
-  static double @Nullable [] find(Frame frame, List<? extends Member<?>> members, double[] worst) {
+  static double @Nullable [] find(
+      Normalizer normalizer, List<? extends Member<?>> members, double[] worst) {
     int objectives = worst.length;
-    int[] extremes = extremes(frame, members, objectives);
+    int[] extremes = extremes(normalizer, members, objectives);
     // Powers of two remove the objectives' units without rounding anything.
     double[] units = new double[objectives];
-    Arrays.setAll(units, k -> Math.scalb(1.0, Math.getExponent(worst[k] - frame.ideal(k))));
+    Arrays.setAll(units, k -> Math.scalb(1.0, Math.getExponent(worst[k] - normalizer.ideal(k))));
     double[][] points = new double[objectives][objectives];
     for (int axis = 0; axis < objectives; axis++) {
       if (extremes[axis] < 0) {
         return null;
       }
       double[] extreme = members.get(extremes[axis]).objectives();
-      Arrays.setAll(points[axis], k -> (extreme[k] - frame.ideal(k)) / units[k]);
+      Arrays.setAll(points[axis], k -> (extreme[k] - normalizer.ideal(k)) / units[k]);
     }
     DecompositionSolver solver =
         new LUDecomposition(new Array2DRowRealMatrix(points, false)).getSolver();
@@ -43,7 +44,8 @@ final class Intercepts {
     double[] intercepts = new double[objectives];
     for (int k = 0; k < objectives; k++) {
       intercepts[k] = units[k] / normal[k];
-      if (!(Double.isFinite(intercepts[k]) && intercepts[k] > TINY * (worst[k] - frame.ideal(k)))) {
+      if (!(Double.isFinite(intercepts[k])
+          && intercepts[k] > TINY * (worst[k] - normalizer.ideal(k)))) {
         return null;
       }
     }
@@ -51,7 +53,8 @@ final class Intercepts {
   }
 
   /** For each axis, the member with the lowest Tchebycheff value for that axis as the weight. */
-  private static int[] extremes(Frame frame, List<? extends Member<?>> members, int objectives) {
+  private static int[] extremes(
+      Normalizer normalizer, List<? extends Member<?>> members, int objectives) {
     int[] extremes = new int[objectives];
     double[] lowest = new double[objectives];
     Arrays.fill(extremes, -1);
@@ -59,11 +62,11 @@ final class Intercepts {
     double ceiling = Double.POSITIVE_INFINITY;
     double[] point = new double[objectives];
     for (int i = 0; i < members.size(); i++) {
-      if (!frame.counts(members.get(i))) {
+      if (!normalizer.counts(members.get(i))) {
         continue;
       }
       // Every axis but one is charged the largest component, and that one the second largest.
-      double second = Vectors.secondLargest(frame.scale(members.get(i), point));
+      double second = Vectors.secondLargest(normalizer.scale(members.get(i), point));
       if (second * OFF_AXIS < ceiling && challenge(point, second, i, extremes, lowest)) {
         ceiling = Arrays.stream(lowest).max().orElseThrow();
       }

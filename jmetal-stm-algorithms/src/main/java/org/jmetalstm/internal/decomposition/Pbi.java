@@ -2,7 +2,7 @@ package org.jmetalstm.internal.decomposition;
 
 import java.util.Arrays;
 import org.jmetalstm.decomposition.ScalarizingFunction;
-import org.jmetalstm.internal.geometry.Sites;
+import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** Penalty-based boundary intersection, d1 + θ d2. */
@@ -20,7 +20,7 @@ public record Pbi(double penalty) implements ScalarizingFunction {
   }
 
   /** {@link #value} of each of some non-negative points, rounded in the same way. */
-  void values(Sites points, double[] weight, double[] values) {
+  void values(PointSet points, double[] weight, double[] values) {
     double squaredLength = Vectors.dot(weight, weight);
     double[] along = new double[values.length];
     for (int k = 0; k < weight.length; k++) {

@@ -6,13 +6,13 @@ import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.geometry.Clusters;
 import org.jmetalstm.internal.geometry.LeadingAxes;
 import org.jmetalstm.internal.geometry.NearestSearch;
-import org.jmetalstm.internal.geometry.Sites;
+import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** The weight vectors of a run, with their neighbourhoods and their scalarizing function. */
 public final class Subproblems {
-  private final Sites weights;
-  private final Sites directions;
+  private final PointSet weights;
+  private final PointSet directions;
   private final double[][] positiveWeights;
   private final double[][] inverseWeights;
   private final int[][] neighborhoods;
@@ -20,7 +20,7 @@ public final class Subproblems {
   private final boolean leadingAxesSuffice;
 
   public Subproblems(double[][] weights, int neighborhoodSize, ScalarizingFunction function) {
-    this.weights = new Sites(weights);
+    this.weights = new PointSet(weights);
     this.function = function;
     int count = weights.length;
     double[][] units = new double[count][];
@@ -36,7 +36,7 @@ public final class Subproblems {
       inverseWeights[i] = Arrays.stream(positiveWeights[i]).map(w -> 1 / w).toArray();
       search.find(weights[i]).copyItemsTo(neighborhoods[i]);
     }
-    directions = new Sites(units);
+    directions = new PointSet(units);
     leadingAxesSuffice =
         hasBoxContours() && Arrays.stream(inverseWeights).allMatch(LeadingAxes::suffice);
   }
@@ -49,12 +49,12 @@ public final class Subproblems {
     return weights.dimension();
   }
 
-  public Sites weights() {
+  public PointSet weights() {
     return weights;
   }
 
   /** The weight vectors at length one. */
-  public Sites directions() {
+  public PointSet directions() {
     return directions;
   }
 
@@ -97,7 +97,7 @@ public final class Subproblems {
   }
 
   /** The cost of each of the points, rounded in the same way. */
-  public void costs(int subproblem, Sites points, double[] costs) {
+  public void costs(int subproblem, PointSet points, double[] costs) {
     if (function instanceof Pbi pbi) {
       pbi.values(points, weights.point(subproblem), costs);
     } else {

@@ -19,7 +19,7 @@ final class BatchEvaluation {
       Problem<S> problem,
       List<S> batch,
       int before,
-      long firstSeed) {
+      long seed) {
     // An evaluator of the user's may cast or serialise the problem, so it gets the real one.
     boolean stock =
         evaluator.getClass() == MultiThreadedSolutionListEvaluator.class
@@ -30,7 +30,7 @@ final class BatchEvaluation {
     try {
       evaluated =
           evaluator.evaluate(
-              batch, stock ? new SeededProblem<>(problem, batch, before, firstSeed) : problem);
+              batch, stock ? new SeededProblem<>(problem, batch, before, seed) : problem);
     } catch (EvaluationException described) {
       throw described;
     } catch (RuntimeException cause) {
@@ -57,12 +57,12 @@ final class BatchEvaluation {
   private static final class SeededProblem<S extends Solution<?>> extends ForwardingProblem<S> {
     private final IdentityHashMap<S, Integer> positions = new IdentityHashMap<>();
     private final int before;
-    private final long firstSeed;
+    private final long seed;
 
-    SeededProblem(Problem<S> problem, List<S> batch, int before, long firstSeed) {
+    SeededProblem(Problem<S> problem, List<S> batch, int before, long seed) {
       super(problem);
       this.before = before;
-      this.firstSeed = firstSeed;
+      this.seed = seed;
       for (int i = 0; i < batch.size(); i++) {
         positions.put(batch.get(i), i);
       }
@@ -72,7 +72,7 @@ final class BatchEvaluation {
     public S evaluate(S solution) {
       int position = Objects.requireNonNull(positions.get(solution));
       return RandomScope.call(
-          new RunRandom(firstSeed + position),
+          new RunRandom(0).startStream(seed, before + position),
           () -> Evaluation.call(problem(), solution, before + position + 1));
     }
   }

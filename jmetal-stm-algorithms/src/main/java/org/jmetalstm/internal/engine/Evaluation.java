@@ -53,10 +53,7 @@ final class Evaluation {
         return failure(solution, number, "constraints()[" + k + "] = NaN", policy);
       }
     }
-    double violation =
-        constraints.length == 0 && solution.attributes().isEmpty()
-            ? 0
-            : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
+    double violation = Feasibility.violation(solution);
     return new Member<>(solution, objectives, violation < LARGEST ? violation : LARGEST);
   }
 

@@ -4,10 +4,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.ConstraintHandling;
 
-/** Filters by constraint violation. */
+/** Measures constraint violation, and filters by it. */
 public final class Feasibility {
   private Feasibility() {}
+
+  /** The one definition of a solution's total violation. */
+  public static double violation(Solution<?> solution) {
+    return solution.constraints().length == 0 && solution.attributes().isEmpty()
+        ? 0
+        : Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
+  }
 
   /** The members with the smallest violation: the feasible ones, if there are any. */
   public static <S> List<Member<S>> best(List<Member<S>> members) {

@@ -15,7 +15,8 @@ public final class InitialSolutions {
   private InitialSolutions() {}
 
   /** Copies of the user's solutions, and then new ones up to the population size. */
-  public static <S extends Solution<?>> List<S> create(RunSettings<S> settings, RunRandom random) {
+  public static <S extends Solution<?>> List<S> create(
+      RunConfiguration<S> settings, RunRandom random) {
     List<S> solutions = new ArrayList<>(settings.populationSize());
     settings.initialPopulation().forEach(solution -> solutions.add(copy(solution)));
     boolean reshuffle = shufflesWithoutSeed(settings.problem());

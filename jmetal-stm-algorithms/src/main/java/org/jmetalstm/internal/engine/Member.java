@@ -52,9 +52,14 @@ public final class Member<S> {
         : violation < other.violation;
   }
 
-  /** The sites nearest to where this member now lies, nearest first. */
-  public int[] nearestSites(NearestTracker tracker, double[] position) {
+  /** Whether this member at a cost is at least as good as another: by violation, then by cost. */
+  public boolean noWorse(double cost, Member<?> other, double otherCost) {
+    return violation == other.violation ? cost <= otherCost : violation < other.violation;
+  }
+
+  /** The tracker's points nearest to where this member now lies, nearest first. */
+  public int[] nearestPoints(NearestTracker tracker, double[] position) {
     trail = tracker.follow(position, trail);
-    return trail.sites();
+    return trail.references();
   }
 }

@@ -121,7 +121,8 @@ public final class RandomScope implements AutoCloseable {
 
     @Override
     public long getSeed() {
-      return host.getSeed();
+      RunRandom random = current();
+      return random == null ? host.getSeed() : random.seed();
     }
 
     @Override

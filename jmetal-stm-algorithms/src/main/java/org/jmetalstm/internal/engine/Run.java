@@ -3,13 +3,18 @@ package org.jmetalstm.internal.engine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 
-/** One run's budget, clock and random numbers. It belongs to the thread that opened it. */
+/**
+ * One run's budget, clock and random numbers, and the only way to an evaluation. It belongs to the
+ * thread that opened it.
+ */
 public final class Run<S extends Solution<?>> implements AutoCloseable {
-  private final RunSettings<S> settings;
+  private final RunConfiguration<S> settings;
   private final RunRandom random;
   private final RunRandom evaluationRandom = new RunRandom(0);
   private final RandomScope scope;
@@ -18,7 +23,7 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   private boolean stopped;
   private boolean interrupted;
 
-  public Run(RunSettings<S> settings) {
+  public Run(RunConfiguration<S> settings) {
     this.settings = settings;
     random = new RunRandom(settings.seed());
     scope = RandomScope.open(random);
@@ -32,8 +37,9 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
     return evaluations;
   }
 
-  public int maxEvaluations() {
-    return settings.maxEvaluations();
+  /** The share of the budget that is used. */
+  public double progress() {
+    return (double) evaluations / settings.maxEvaluations();
   }
 
   public Duration elapsed() {
@@ -57,16 +63,10 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
 
   /** Evaluates one solution, for which the caller has found budget. */
   public Member<S> evaluate(S solution) {
-    // Each evaluation has its own stream, so a noisy problem gives the same on any thread.
-    evaluationRandom.reseed(evaluationSeed(evaluations));
-    scope.use(evaluationRandom);
-    S evaluated;
-    try {
-      evaluated = Evaluation.call(settings.problem(), solution, ++evaluations);
-    } finally {
-      scope.use(random);
-    }
-    return Evaluation.toMember(evaluated, evaluations, settings.invalidObjectives());
+    int before = evaluations++;
+    return record(
+        onStream(before, () -> Evaluation.call(settings.problem(), solution, before + 1)),
+        before + 1);
   }
 
   /** Evaluates as many of the solutions as the budget allows, in one batch if the user asked. */
@@ -91,36 +91,52 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
     }
     int before = evaluations;
     evaluations += batch.size();
-    evaluationRandom.reseed(evaluationSeed(before));
-    scope.use(evaluationRandom);
-    List<S> evaluated;
-    try {
-      evaluated =
-          BatchEvaluation.call(
-              evaluator, settings.problem(), batch, before, evaluationSeed(before));
-    } finally {
-      scope.use(random);
-    }
+    List<S> evaluated =
+        onStream(
+            before,
+            () ->
+                BatchEvaluation.call(
+                    evaluator, settings.problem(), batch, before, settings.seed()));
     for (int i = 0; i < evaluated.size(); i++) {
-      members.add(
-          Evaluation.toMember(evaluated.get(i), before + i + 1, settings.invalidObjectives()));
+      members.add(record(evaluated.get(i), before + i + 1));
     }
+  }
+
+  /** Every evaluated solution passes here, in the order of its number. */
+  private Member<S> record(S solution, int number) {
+    Member<S> member = Evaluation.toMember(solution, number, settings.invalidObjectives());
+    Consumer<? super S> listener = settings.evaluationListener();
+    if (listener != null) {
+      // A copy, because jMetal's archives write into a solution's attributes.
+      S copy = InitialSolutions.copy(solution);
+      outside(
+          () -> {
+            listener.accept(copy);
+            return copy;
+          });
+    }
+    return member;
   }
 
   /**
    * Calls the user's code in such a way that its use of jMetal's generator cannot alter the run.
    */
   public <T> T outside(Supplier<T> userCode) {
-    scope.use(null);
+    return drawingFrom(null, userCode);
+  }
+
+  /** Each evaluation has its own stream, so a noisy problem gives the same on any thread. */
+  private <T> T onStream(int evaluation, Supplier<T> work) {
+    return drawingFrom(evaluationRandom.startStream(settings.seed(), evaluation), work);
+  }
+
+  private <T> T drawingFrom(@Nullable RunRandom source, Supplier<T> work) {
+    scope.use(source);
     try {
-      return userCode.get();
+      return work.get();
     } finally {
       scope.use(random);
     }
-  }
-
-  private long evaluationSeed(int evaluation) {
-    return RunRandom.streamSeed(settings.seed(), evaluation);
   }
 
   @Override

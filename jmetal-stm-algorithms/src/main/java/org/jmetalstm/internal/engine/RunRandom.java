@@ -10,26 +10,34 @@ import java.util.random.RandomGenerator;
 public final class RunRandom implements RandomGenerator {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
+  private long seed;
   private long state;
 
   public RunRandom(long seed) {
     reseed(seed);
   }
 
-  void reseed(long seed) {
-    state = mix(seed);
+  void reseed(long newSeed) {
+    seed = newSeed;
+    state = mix(newSeed);
+  }
+
+  /** Goes to the start of one of a run's numbered streams, and returns this generator. */
+  RunRandom startStream(long runSeed, long stream) {
+    seed = runSeed;
+    state = mix(mix(runSeed + GOLDEN_GAMMA) + stream);
+    return this;
+  }
+
+  long seed() {
+    return seed;
   }
 
   /** A generator that will give the same numbers as this one. */
   public RunRandom twin() {
-    RunRandom twin = new RunRandom(0);
+    RunRandom twin = new RunRandom(seed);
     twin.state = state;
     return twin;
-  }
-
-  /** A seed for the numbered stream of a run. */
-  static long streamSeed(long seed, long stream) {
-    return mix(seed + GOLDEN_GAMMA) + stream;
   }
 
   @Override

@@ -2,15 +2,9 @@ package org.jmetalstm.internal.engine;
 
 import java.util.List;
 import java.util.Map;
-import org.uma.jmetal.solution.Solution;
 
 /** An algorithm's state during one run. */
 public interface Search<S> {
-  /** Starts a search from an evaluated population. */
-  @FunctionalInterface
-  interface Factory<S extends Solution<?>> {
-    Search<S> start(Run<S> run, List<Member<S>> initialPopulation);
-  }
 
   /**
    * Breeds and selects once. It must not evaluate more than {@link Run#remaining()}, and must leave

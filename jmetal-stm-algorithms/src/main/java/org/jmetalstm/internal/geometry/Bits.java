@@ -30,15 +30,32 @@ public final class Bits {
     return count;
   }
 
+  public static int count(long[] set) {
+    int count = 0;
+    for (long word : set) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
   /** Writes a set's items in ascending order, and returns the target. */
   public static int[] list(long[] set, int[] target) {
     int next = 0;
     for (int word = 0; word < set.length; word++) {
       for (long bits = set[word]; bits != 0; bits &= bits - 1) {
-        target[next++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        target[next++] = first(word, bits);
       }
     }
     return target;
+  }
+
+  /** The lowest item among the bits of one word of a set. */
+  public static int first(int word, long bits) {
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+
+  public static void add(long[] set, int item) {
+    set[item >>> 6] |= 1L << item;
   }
 
   public static void remove(long[] set, int item) {

@@ -5,11 +5,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the sites nearest to a point, exactly. Not thread-safe.
+ * Finds the reference points nearest to a point, exactly. Not thread-safe.
  *
- * <p>In up to three dimensions a coarse grid suggests a site nearby, the anchor. The search walks
- * outwards through the anchor's own neighbours until the triangle inequality proves that no other
- * site can be nearer. In more dimensions that proof rarely succeeds, and all sites are scanned.
+ * <p>In up to three dimensions a coarse grid suggests a reference nearby, the anchor. The search
+ * walks outwards through the anchor's own neighbours until the triangle inequality proves that no
+ * other reference can be nearer. In more dimensions that proof rarely succeeds, and all references
+ * are scanned.
  */
 public final class NearestSearch {
   /** Covers the rounding of distances between points whose components are within [0, 1]. */
@@ -19,16 +20,16 @@ public final class NearestSearch {
   private static final int FEW = 6;
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Ring(int[] sites, double[] distances) {}
+  private record Ring(int[] references, double[] distances) {}
 
   /**
    * No two points of the unit simplex, or of the unit sphere's positive part, are further apart.
    */
   private static final double LARGEST_SQUARED_DISTANCE = 2;
 
-  private final Sites sites;
+  private final PointSet references;
   private final Shortlist nearest;
-  private final int[] allSites;
+  private final int[] allReferences;
   private final double[] distances;
   private final RoughOrder roughOrder;
   private final int ringSize;
@@ -36,21 +37,21 @@ public final class NearestSearch {
   private final int cellsPerSide;
   private final int[] anchors;
 
-  public NearestSearch(Sites sites, int wanted) {
-    this.sites = sites;
+  public NearestSearch(PointSet references, int wanted) {
+    this.references = references;
     nearest = new Shortlist(wanted);
-    allSites = IntStream.range(0, sites.count()).toArray();
-    distances = new double[sites.count()];
-    roughOrder = new RoughOrder(sites.count());
-    ringSize = Math.min(sites.count(), 3 * wanted + 24);
-    rings = new Ring[sites.count()];
-    int cells = 4 * sites.count();
-    cellsPerSide = sites.dimension() == 2 ? cells : (int) Math.sqrt(2.0 * cells);
-    anchors = new int[sites.dimension() == 2 ? cells : cellsPerSide * cellsPerSide];
+    allReferences = IntStream.range(0, references.count()).toArray();
+    distances = new double[references.count()];
+    roughOrder = new RoughOrder(references.count());
+    ringSize = Math.min(references.count(), 3 * wanted + 24);
+    rings = new Ring[references.count()];
+    int cells = 4 * references.count();
+    cellsPerSide = references.dimension() == 2 ? cells : (int) Math.sqrt(2.0 * cells);
+    anchors = new int[references.dimension() == 2 ? cells : cellsPerSide * cellsPerSide];
     Arrays.fill(anchors, -1);
   }
 
-  /** The nearest sites with their squared distances, valid until the next search. */
+  /** The nearest references with their squared distances, valid until the next search. */
   public Shortlist find(double[] point) {
     if (point.length > 3) {
       scan(point, nearest);
@@ -64,56 +65,60 @@ public final class NearestSearch {
     return nearest;
   }
 
-  /** As {@link #find}, given as many sites as are wanted that were the nearest a moment ago. */
+  /**
+   * As {@link #find}, given as many references as are wanted that were the nearest a moment ago.
+   */
   Shortlist improve(double[] point, int[] guess) {
     if (point.length <= 3) {
       return find(point);
     }
-    sites.squaredDistances(point, distances);
+    references.squaredDistances(point, distances);
     nearest.clear();
-    for (int site : guess) {
-      nearest.offer(site, distances[site]);
-      distances[site] = Double.POSITIVE_INFINITY;
+    for (int reference : guess) {
+      nearest.offer(reference, distances[reference]);
+      distances[reference] = Double.POSITIVE_INFINITY;
     }
-    nearest.offerAll(distances, sites.count());
+    nearest.offerAll(distances, references.count());
     return nearest;
   }
 
   private void scan(double[] point, Shortlist into) {
-    sites.squaredDistances(point, distances);
+    references.squaredDistances(point, distances);
     if (into.capacity() <= FEW) {
       into.clear();
-      into.offerAll(distances, sites.count());
+      into.offerAll(distances, references.count());
     } else {
-      roughOrder.fill(into, allSites, distances, sites.count(), LARGEST_SQUARED_DISTANCE);
+      roughOrder.fill(into, allReferences, distances, references.count(), LARGEST_SQUARED_DISTANCE);
     }
   }
 
   /**
-   * The ring's first sites set a radius, and only those near enough to the anchor can be within.
+   * The ring's first references set a radius, and only those near enough to the anchor can be
+   * within.
    */
   private boolean walk(double[] point, int anchor) {
     Ring ring = ring(anchor);
     int count = Math.min(ringSize, nearest.capacity());
     double radius = 0;
     for (int i = 0; i < count; i++) {
-      distances[i] = sites.squaredDistance(point, ring.sites[i]);
+      distances[i] = references.squaredDistance(point, ring.references[i]);
       radius = Math.max(radius, distances[i]);
     }
-    double reach = Math.sqrt(sites.squaredDistance(point, anchor)) + Math.sqrt(radius) + ROUNDING;
+    double reach =
+        Math.sqrt(references.squaredDistance(point, anchor)) + Math.sqrt(radius) + ROUNDING;
     for (; count < ringSize && ring.distances[count] <= reach; count++) {
-      distances[count] = sites.squaredDistance(point, ring.sites[count]);
+      distances[count] = references.squaredDistance(point, ring.references[count]);
     }
-    if (count == ringSize && ringSize < sites.count()) {
+    if (count == ringSize && ringSize < references.count()) {
       return false;
     }
     if (nearest.capacity() <= FEW) {
       nearest.clear();
       for (int i = 0; i < count; i++) {
-        nearest.offer(ring.sites[i], distances[i]);
+        nearest.offer(ring.references[i], distances[i]);
       }
     } else {
-      roughOrder.fill(nearest, ring.sites, distances, count, radius);
+      roughOrder.fill(nearest, ring.references, distances, count, radius);
     }
     return true;
   }
@@ -122,9 +127,9 @@ public final class NearestSearch {
     Ring ring = rings[anchor];
     if (ring == null) {
       Shortlist around = new Shortlist(ringSize);
-      scan(sites.point(anchor), around);
+      scan(references.point(anchor), around);
       ring = new Ring(new int[ringSize], new double[ringSize]);
-      around.copyItemsTo(ring.sites);
+      around.copyItemsTo(ring.references);
       Arrays.setAll(ring.distances, i -> Math.sqrt(around.key(i)));
       rings[anchor] = ring;
     }

@@ -4,17 +4,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows the sites nearest to points that move a little between generations. Not thread-safe.
+ * Follows the reference points nearest to points that move a little between generations. Not
+ * thread-safe.
  *
- * <p>Each point remembers a few more sites than are wanted, and how far away all others were. Until
- * it has moved enough to use up that margin, re-sorting the remembered sites gives the exact
- * answer.
+ * <p>Each point remembers a few more references than are wanted, and how far away all others were.
+ * Until it has moved enough to use up that margin, re-sorting the remembered references gives the
+ * exact answer.
  */
 public final class NearestTracker {
   /** What one point remembers. */
   public static final class Trail {
     private final NearestTracker owner;
-    private final int[] sites;
+    private final int[] references;
     private final double[] searchedAt;
     private final double[] sortedAt;
     private double wantedWithin;
@@ -22,31 +23,31 @@ public final class NearestTracker {
 
     private Trail(NearestTracker owner) {
       this.owner = owner;
-      sites = new int[owner.remembered];
-      searchedAt = new double[owner.sites.dimension()];
-      sortedAt = new double[owner.sites.dimension()];
+      references = new int[owner.remembered];
+      searchedAt = new double[owner.references.dimension()];
+      sortedAt = new double[owner.references.dimension()];
     }
 
-    /** The wanted sites, nearest first, followed by some that may be out of order. */
-    public int[] sites() {
-      return sites;
+    /** The wanted references, nearest first, followed by some that may be out of order. */
+    public int[] references() {
+      return references;
     }
   }
 
   private static final int MARGIN = 3;
 
-  private final Sites sites;
+  private final PointSet references;
   private final int wanted;
   private final int remembered;
   private final NearestSearch search;
   private final Shortlist resorted;
   private final double[] distances;
 
-  public NearestTracker(Sites sites, int wanted) {
-    this.sites = sites;
+  public NearestTracker(PointSet references, int wanted) {
+    this.references = references;
     this.wanted = wanted;
-    remembered = Math.min(sites.count(), wanted + MARGIN);
-    search = new NearestSearch(sites, remembered);
+    remembered = Math.min(references.count(), wanted + MARGIN);
+    search = new NearestSearch(references, remembered);
     resorted = new Shortlist(remembered);
     distances = new double[remembered];
   }
@@ -62,26 +63,26 @@ public final class NearestTracker {
     double moved = Math.sqrt(Vectors.squaredDistance(point, trail.searchedAt));
     // After so long a move the proof below would hardly hold, and the re-sorting be wasted.
     if (trail.wantedWithin + moved >= trail.othersBeyond) {
-      return restart(point, trail, search.improve(point, trail.sites));
+      return restart(point, trail, search.improve(point, trail.references));
     }
-    sites.squaredDistances(point, trail.sites, distances);
+    references.squaredDistances(point, trail.references, distances);
     resorted.clear();
     for (int i = 0; i < remembered; i++) {
-      resorted.offer(trail.sites[i], distances[i]);
+      resorted.offer(trail.references[i], distances[i]);
     }
     if (Math.sqrt(resorted.key(wanted - 1)) + moved >= trail.othersBeyond) {
-      return restart(point, trail, search.improve(point, trail.sites));
+      return restart(point, trail, search.improve(point, trail.references));
     }
-    resorted.copyItemsTo(trail.sites);
+    resorted.copyItemsTo(trail.references);
     System.arraycopy(point, 0, trail.sortedAt, 0, point.length);
     return trail;
   }
 
   private Trail restart(double[] point, Trail trail, Shortlist nearest) {
-    nearest.copyItemsTo(trail.sites);
+    nearest.copyItemsTo(trail.references);
     trail.wantedWithin = Math.sqrt(nearest.key(wanted - 1));
     trail.othersBeyond =
-        remembered == sites.count()
+        remembered == references.count()
             ? Double.POSITIVE_INFINITY
             : Math.sqrt(nearest.threshold()) - NearestSearch.ROUNDING;
     System.arraycopy(point, 0, trail.searchedAt, 0, point.length);

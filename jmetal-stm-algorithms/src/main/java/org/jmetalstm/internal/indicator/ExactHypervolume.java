@@ -6,7 +6,7 @@ import java.util.Arrays;
 public final class ExactHypervolume {
   private ExactHypervolume() {}
 
-  /** Measures the result of {@link Points#boxes}, on whose order the sweeps rely. */
+  /** Measures the result of {@link IndicatorInput#boxes}, on whose order the sweeps rely. */
   public static double of(double[][] boxes) {
     if (boxes.length == 0) {
       return 0;
@@ -15,7 +15,7 @@ public final class ExactHypervolume {
       case 1 -> boxes[0][0];
       case 2 -> area(boxes);
       case 3 -> volume(boxes);
-      default -> PivotSplitting.volume(Points.outermost(boxes));
+      default -> PivotSplitting.volume(IndicatorInput.outermost(boxes));
     };
   }
 

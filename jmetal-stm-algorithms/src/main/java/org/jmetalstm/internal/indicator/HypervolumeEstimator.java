@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jmetalstm.internal.geometry.DominatorIndex;
 
 /**
  * Estimates the volume of a union of boxes, in whichever of two ways a pilot finds more precise.
  *
  * <ul>
  *   <li>Where the boxes fill most of their enclosing box, the gaps are measured: a {@link
- *       Partition} settles the bulk, and only its open cells are sampled.
+ *       Partition} settles the bulk, and only its open regions are sampled.
  *   <li>Where they fill little, the boxes themselves are sampled, and a point held by c boxes
  *       counts 1/c.
  * </ul>
@@ -29,7 +30,7 @@ public final class HypervolumeEstimator {
   /** Where splitting settles nearly everything, the rounding of its sums outweighs the sampling. */
   private static final double ROUNDING = 1e-14;
 
-  /** How many cells to split and how many batches to sample. */
+  /** How many regions to split and how many batches to sample. */
   record Effort(
       int firstSplits, int mostSplits, int pilotBatches, int roundBatches, int mostBatches) {
     static final Effort ROUGH = new Effort(250, 250, 3, 8, 8);
@@ -38,16 +39,21 @@ public final class HypervolumeEstimator {
   }
 
   private final double[][] boxes;
-  private final BoxIndex index;
+  private final DominatorIndex index;
   private final Partition partition;
 
   private HypervolumeEstimator(double[][] unitBoxes) {
     boxes = unitBoxes;
-    index = new BoxIndex(boxes);
+    index =
+        new DominatorIndex(
+            Stream.of(boxes).map(box -> negate(box.clone())).toArray(double[][]::new));
     partition = new Partition(boxes);
   }
 
-  /** Samples the result of {@link Points#boxes} until the error is small or the budget is spent. */
+  /**
+   * Samples the result of {@link IndicatorInput#boxes} until the error is small or the budget is
+   * spent.
+   */
   public static Estimate precise(double[][] boxes) {
     return estimate(boxes, Effort.PRECISE);
   }
@@ -60,14 +66,14 @@ public final class HypervolumeEstimator {
     if (boxes.length == 0) {
       return new Estimate(0, 0);
     }
-    double[] sides = Points.enclosing(boxes);
+    double[] sides = IndicatorInput.enclosing(boxes);
     double[][] unitBoxes =
-        Stream.of(Points.outermost(boxes))
+        Stream.of(IndicatorInput.outermost(boxes))
             .map(
                 box -> IntStream.range(0, box.length).mapToDouble(i -> box[i] / sides[i]).toArray())
             .toArray(double[][]::new);
     Estimate share = new HypervolumeEstimator(unitBoxes).coveredShare(effort, seed);
-    double volume = Points.volume(sides);
+    double volume = IndicatorInput.volume(sides);
     double value = Math.min(1, share.value()) * volume;
     return new Estimate(value, Math.max(share.standardError() * volume, ROUNDING * value));
   }
@@ -101,9 +107,9 @@ public final class HypervolumeEstimator {
 
   private Way inBoxes(long seed) {
     double[] origin = new double[boxes[0].length];
-    List<Cell> cells = Arrays.stream(boxes).map(box -> new Cell(origin, box)).toList();
-    CellSampler sampler =
-        new CellSampler(cells, point -> 1.0 / index.count(point, Integer.MAX_VALUE), seed);
+    List<Region> regions = Arrays.stream(boxes).map(box -> new Region(origin, box)).toList();
+    RegionSampler sampler =
+        new RegionSampler(regions, point -> 1.0 / index.find(negate(point)), seed);
     return batches -> {
       sampler.sample(batches);
       return new Progress(sampler.integral(), 1 - sampler.integral(), sampler.standardError());
@@ -111,8 +117,9 @@ public final class HypervolumeEstimator {
   }
 
   private Way inGaps(long seed) {
-    CellSampler sampler =
-        new CellSampler(partition.openCells(), point -> index.count(point, 1) == 0 ? 0 : 1, seed);
+    RegionSampler sampler =
+        new RegionSampler(
+            partition.openRegions(), point -> index.covers(negate(point)) ? 1 : 0, seed);
     double covered = partition.covered();
     double free = partition.free();
     return batches -> {
@@ -120,6 +127,14 @@ public final class HypervolumeEstimator {
       double hit = sampler.integral();
       return new Progress(covered + hit, free + (sampler.volume() - hit), sampler.standardError());
     };
+  }
+
+  /** A box holds a point if its far corner, negated, dominates the negated point. */
+  private static double[] negate(double[] point) {
+    for (int k = 0; k < point.length; k++) {
+      point[k] = -point[k];
+    }
+    return point;
   }
 
   private interface Way {

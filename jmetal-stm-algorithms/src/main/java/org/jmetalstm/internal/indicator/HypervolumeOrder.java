@@ -17,9 +17,9 @@ public final class HypervolumeOrder {
    * may come out in either order.
    */
   public static int compare(double[][] first, double[][] second, double[] referencePoint) {
-    Points.checkReferencePoint(referencePoint);
-    double[][] firstBoxes = Points.boxes(first, referencePoint);
-    double[][] secondBoxes = Points.boxes(second, referencePoint);
+    IndicatorInput.checkReferencePoint(referencePoint);
+    double[][] firstBoxes = IndicatorInput.boxes(first, referencePoint);
+    double[][] secondBoxes = IndicatorInput.boxes(second, referencePoint);
     int objectives = referencePoint.length;
     if (objectives < EXACT_UP_TO.length
         && Math.max(firstBoxes.length, secondBoxes.length) <= EXACT_UP_TO[objectives]) {

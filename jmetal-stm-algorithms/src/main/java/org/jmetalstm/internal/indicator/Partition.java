@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * An unfinished {@link PivotSplitting} of the unit cube, largest cell first. It settles most of the
- * volume exactly, as covered or free, and leaves the rest as open cells to be sampled.
+ * An unfinished {@link PivotSplitting} of the unit cube, largest region first. It settles most of
+ * the volume exactly, as covered or free, and leaves the rest as open regions to be sampled.
  */
 final class Partition {
-  /** Keeps the open cells to about 20 MB at any number of objectives. */
+  /** Keeps the open regions to about 20 MB at any number of objectives. */
   private static final int MOST_COORDINATES = 800_000;
 
   private final double[][] boxes;
   private final int axes;
-  private final PriorityQueue<Cell> open =
-      new PriorityQueue<>(Comparator.comparingDouble(cell -> -cell.volume));
+  private final PriorityQueue<Region> open =
+      new PriorityQueue<>(Comparator.comparingDouble(region -> -region.volume));
   private double covered;
   private double free;
 
@@ -25,7 +25,7 @@ final class Partition {
     axes = boxes[0].length;
     double[] ones = new double[axes];
     Arrays.fill(ones, 1);
-    open.add(new Cell(new double[axes], ones));
+    open.add(new Region(new double[axes], ones));
   }
 
   double covered() {
@@ -36,7 +36,7 @@ final class Partition {
     return free;
   }
 
-  List<Cell> openCells() {
+  List<Region> openRegions() {
     return List.copyOf(open);
   }
 
@@ -50,15 +50,15 @@ final class Partition {
     }
   }
 
-  private void split(Cell cell) {
-    double[] pivot = cell.lower;
+  private void split(Region region) {
+    double[] pivot = region.lower;
     double pivotVolume = 0;
-    double[] reach = cell.lower.clone();
+    double[] reach = region.lower.clone();
     for (double[] box : boxes) {
-      double volume = overlap(box, cell);
+      double volume = overlap(box, region);
       if (volume > 0) {
         for (int i = 0; i < axes; i++) {
-          reach[i] = Math.max(reach[i], Math.min(box[i], cell.upper[i]));
+          reach[i] = Math.max(reach[i], Math.min(box[i], region.upper[i]));
         }
         if (volume > pivotVolume) {
           pivotVolume = volume;
@@ -67,24 +67,24 @@ final class Partition {
       }
     }
     covered += pivotVolume;
-    free += cell.volume - new Cell(cell.lower, reach).volume;
+    free += region.volume - new Region(region.lower, reach).volume;
     for (int axis = 0; axis < axes; axis++) {
       if (pivot[axis] < reach[axis]) {
-        double[] lower = cell.lower.clone();
+        double[] lower = region.lower.clone();
         lower[axis] = pivot[axis];
-        open.add(new Cell(lower, reach.clone()));
+        open.add(new Region(lower, reach.clone()));
         reach[axis] = pivot[axis];
       }
     }
   }
 
-  private double overlap(double[] box, Cell cell) {
-    if (!Points.holds(box, cell.lower)) {
+  private double overlap(double[] box, Region region) {
+    if (!IndicatorInput.holds(box, region.lower)) {
       return 0;
     }
     double volume = 1;
     for (int i = 0; i < axes; i++) {
-      volume *= Math.min(box[i], cell.upper[i]) - cell.lower[i];
+      volume *= Math.min(box[i], region.upper[i]) - region.lower[i];
     }
     return volume;
   }

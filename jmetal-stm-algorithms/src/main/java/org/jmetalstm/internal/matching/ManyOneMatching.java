@@ -28,7 +28,7 @@ public final class ManyOneMatching {
   private final int[] sizes;
   private final int[] subproblemsOfSize;
   private final MaxTree crowding;
-  private final Ranks ranks;
+  private final PreferenceRanks ranks;
   private int largestSize;
 
   private ManyOneMatching(Preferences preferences) {
@@ -44,13 +44,13 @@ public final class ManyOneMatching {
     sizes = new int[subproblems];
     subproblemsOfSize = new int[solutions + 1];
     crowding = new MaxTree(subproblems);
-    ranks = new Ranks(preferences);
-    Arrays.fill(worst, Market.NONE);
-    Arrays.fill(holders, Market.NONE);
+    ranks = new PreferenceRanks(preferences);
+    Arrays.fill(worst, StableMatching.NONE);
+    Arrays.fill(holders, StableMatching.NONE);
     subproblemsOfSize[0] = subproblems;
   }
 
-  /** Returns each solution's subproblem, or {@link Market#NONE}. */
+  /** Returns each solution's subproblem, or {@link StableMatching#NONE}. */
   public static int[] match(Preferences preferences, ShortLists lists, RandomGenerator random) {
     return new ManyOneMatching(preferences).run(lists, random);
   }
@@ -82,7 +82,8 @@ public final class ManyOneMatching {
 
   /** Answers a proposal that exceeds the quota, and returns the solution that is released. */
   private int exchange(int subproblem, int solution, double cost, RandomGenerator random) {
-    boolean last = worst[subproblem] == Market.NONE || !isWorse(worst[subproblem], solution, cost);
+    boolean last =
+        worst[subproblem] == StableMatching.NONE || !isWorse(worst[subproblem], solution, cost);
     int size = sizes[subproblem] + 1;
     int rank = last ? unknownRank : heldRanks[worst[subproblem]];
     if (size == largestSize) {
@@ -112,14 +113,14 @@ public final class ManyOneMatching {
   }
 
   private void admit(int subproblem, int solution, double cost) {
-    int before = Market.NONE;
+    int before = StableMatching.NONE;
     int after = worst[subproblem];
-    while (after != Market.NONE && isWorse(after, solution, cost)) {
+    while (after != StableMatching.NONE && isWorse(after, solution, cost)) {
       before = after;
       after = nextBetter[after];
     }
     nextBetter[solution] = after;
-    if (before == Market.NONE) {
+    if (before == StableMatching.NONE) {
       worst[subproblem] = solution;
     } else {
       nextBetter[before] = solution;
@@ -133,7 +134,7 @@ public final class ManyOneMatching {
   private int release(int subproblem) {
     int solution = worst[subproblem];
     worst[subproblem] = nextBetter[solution];
-    holders[solution] = Market.NONE;
+    holders[solution] = StableMatching.NONE;
     resize(subproblem, -1);
     return solution;
   }

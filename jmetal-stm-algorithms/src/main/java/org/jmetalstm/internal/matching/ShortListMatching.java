@@ -11,18 +11,23 @@ public final class ShortListMatching {
   private int[] positions = new int[0];
   private double[] costs = new double[0];
 
-  /** Returns each subproblem's solution, or {@link Market#NONE}. */
-  public int[] match(Preferences preferences, ShortLists lists) {
+  /**
+   * Returns each subproblem's solution, or {@link StableMatching#NONE}.
+   *
+   * @param listCosts what each solution costs the subproblems on its list
+   */
+  public int[] match(int subproblems, ShortLists lists, double[][] listCosts) {
     // A solution accepts a subproblem that stands before this position on its list.
     int[] acceptedBefore = lists.lengths().clone();
-    int[] partners = firstRound(preferences, lists, acceptedBefore);
-    int[] starts = invert(preferences, new ShortLists(lists.subproblems(), acceptedBefore));
+    int[] partners = firstRound(subproblems, lists, listCosts, acceptedBefore);
+    int[] starts =
+        invert(subproblems, new ShortLists(lists.subproblems(), acceptedBefore), listCosts);
     for (int subproblem = 0; subproblem < partners.length; subproblem++) {
-      int proposer = partners[subproblem] == Market.NONE ? subproblem : Market.NONE;
-      while (proposer != Market.NONE) {
+      int proposer = partners[subproblem] == StableMatching.NONE ? subproblem : StableMatching.NONE;
+      while (proposer != StableMatching.NONE) {
         int pair = bestAccepted(starts[proposer], starts[proposer + 1], acceptedBefore);
-        if (pair == Market.NONE) {
-          partners[proposer] = Market.NONE;
+        if (pair == StableMatching.NONE) {
+          partners[proposer] = StableMatching.NONE;
           break;
         }
         int solution = suitors[pair];
@@ -30,23 +35,26 @@ public final class ShortListMatching {
         partners[proposer] = solution;
         acceptedBefore[solution] = positions[pair];
         proposer =
-            held < lists.lengths()[solution] ? lists.subproblems()[solution][held] : Market.NONE;
+            held < lists.lengths()[solution]
+                ? lists.subproblems()[solution][held]
+                : StableMatching.NONE;
       }
     }
     return partners;
   }
 
   /** All propose at once. That needs no inverted lists, and leaves few pairs to invert. */
-  private static int[] firstRound(Preferences preferences, ShortLists lists, int[] acceptedBefore) {
-    int[] favorites = new int[preferences.subproblemCount()];
+  private static int[] firstRound(
+      int subproblems, ShortLists lists, double[][] allCosts, int[] acceptedBefore) {
+    int[] favorites = new int[subproblems];
     int[] standings = new int[favorites.length];
     double[] lowest = new double[favorites.length];
-    Arrays.fill(favorites, Market.NONE);
+    Arrays.fill(favorites, StableMatching.NONE);
     Arrays.fill(lowest, Double.POSITIVE_INFINITY);
     for (int solution = 0; solution < acceptedBefore.length; solution++) {
       int[] list = lists.subproblems()[solution];
       int length = acceptedBefore[solution];
-      double[] listCosts = preferences.listCosts(solution, list, length);
+      double[] listCosts = allCosts[solution];
       for (int position = 0; position < length; position++) {
         int subproblem = list[position];
         if (listCosts[position] < lowest[subproblem]) {
@@ -58,24 +66,24 @@ public final class ShortListMatching {
     }
     for (int subproblem = 0; subproblem < favorites.length; subproblem++) {
       int solution = favorites[subproblem];
-      if (solution != Market.NONE) {
+      if (solution != StableMatching.NONE) {
         acceptedBefore[solution] = Math.min(acceptedBefore[solution], standings[subproblem]);
       }
     }
     for (int subproblem = 0; subproblem < favorites.length; subproblem++) {
       int solution = favorites[subproblem];
-      if (solution != Market.NONE && acceptedBefore[solution] < standings[subproblem]) {
-        favorites[subproblem] = Market.NONE;
+      if (solution != StableMatching.NONE && acceptedBefore[solution] < standings[subproblem]) {
+        favorites[subproblem] = StableMatching.NONE;
       }
     }
     return favorites;
   }
 
   private int bestAccepted(int from, int to, int[] acceptedBefore) {
-    int best = Market.NONE;
+    int best = StableMatching.NONE;
     double bestCost = Double.POSITIVE_INFINITY;
     for (int pair = from; pair < to; pair++) {
-      if ((costs[pair] < bestCost || best == Market.NONE)
+      if ((costs[pair] < bestCost || best == StableMatching.NONE)
           && positions[pair] < acceptedBefore[suitors[pair]]) {
         best = pair;
         bestCost = costs[pair];
@@ -85,9 +93,9 @@ public final class ShortListMatching {
   }
 
   /** Groups the acceptable pairs by subproblem, in the order of the solutions. */
-  private int[] invert(Preferences preferences, ShortLists lists) {
+  private int[] invert(int subproblems, ShortLists lists, double[][] allCosts) {
     int[] lengths = lists.lengths();
-    int[] starts = new int[preferences.subproblemCount() + 1];
+    int[] starts = new int[subproblems + 1];
     for (int solution = 0; solution < lengths.length; solution++) {
       int[] list = lists.subproblems()[solution];
       for (int position = 0; position < lengths[solution]; position++) {
@@ -106,7 +114,7 @@ public final class ShortListMatching {
     int[] next = starts.clone();
     for (int solution = 0; solution < lengths.length; solution++) {
       int[] list = lists.subproblems()[solution];
-      double[] listCosts = preferences.listCosts(solution, list, lengths[solution]);
+      double[] listCosts = allCosts[solution];
       for (int position = 0; position < lengths[solution]; position++) {
         int pair = next[list[position]]++;
         suitors[pair] = solution;

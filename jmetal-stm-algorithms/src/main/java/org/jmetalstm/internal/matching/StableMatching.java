@@ -13,12 +13,15 @@ import org.jmetalstm.internal.geometry.Bits;
  * Those whose last partner lies close to them go first, which leaves few to be displaced.
  */
 public final class StableMatching {
+  /** Stands for no partner. */
+  public static final int NONE = -1;
+
   private StableMatching() {}
 
   /** Returns each subproblem's solution. */
   public static int[] match(Preferences preferences) {
     int[] partners = new int[preferences.subproblemCount()];
-    Arrays.fill(partners, Market.NONE);
+    Arrays.fill(partners, NONE);
     complete(preferences, partners, IntUnaryOperator.identity());
     return partners;
   }
@@ -34,10 +37,10 @@ public final class StableMatching {
     long[] order = new long[partners.length];
     int unmatched = 0;
     for (int subproblem = 0; subproblem < partners.length; subproblem++) {
-      if (partners[subproblem] == Market.NONE) {
-        float remoteness =
-            (float) preferences.remoteness(lastPartner.applyAsInt(subproblem), subproblem);
-        order[unmatched++] = (long) Float.floatToRawIntBits(remoteness) << 32 | subproblem;
+      if (partners[subproblem] == NONE) {
+        float distance =
+            (float) preferences.squaredDistance(lastPartner.applyAsInt(subproblem), subproblem);
+        order[unmatched++] = (long) Float.floatToRawIntBits(distance) << 32 | subproblem;
       } else {
         Bits.remove(offered, partners[subproblem]);
       }
@@ -46,22 +49,23 @@ public final class StableMatching {
       return;
     }
     Arrays.sort(order, 0, unmatched);
-    IntUnaryOperator propose = market(preferences, offered, partners);
+    IntUnaryOperator propose = proposals(preferences, offered, partners);
     for (int i = 0; i < unmatched; i++) {
       int proposer = (int) order[i];
-      while (proposer != Market.NONE) {
+      while (proposer != NONE) {
         proposer = propose.applyAsInt(proposer);
       }
     }
   }
 
   /** Lets a subproblem propose, and gives the one that it displaces. */
-  private static IntUnaryOperator market(Preferences preferences, long[] offered, int[] partners) {
-    if (preferences.indexed()) {
-      Market market = new Market(preferences, offered);
-      return subproblem -> market.propose(subproblem, partners);
+  private static IntUnaryOperator proposals(
+      Preferences preferences, long[] offered, int[] partners) {
+    if (preferences.index() != CostIndex.NONE) {
+      Proposals indexed = new Proposals(preferences, offered);
+      return subproblem -> indexed.propose(subproblem, partners);
     }
-    RowMarket market = new RowMarket(preferences, offered);
-    return subproblem -> market.propose(subproblem, partners);
+    ScannedProposals scanned = new ScannedProposals(preferences, offered);
+    return subproblem -> scanned.propose(subproblem, partners);
   }
 }

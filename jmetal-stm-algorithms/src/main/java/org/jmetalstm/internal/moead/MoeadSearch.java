@@ -1,54 +1,40 @@
 package org.jmetalstm.internal.moead;
 
 import java.util.List;
-import java.util.Map;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.Search;
-import org.jmetalstm.internal.survival.Update;
 import org.jmetalstm.internal.variation.Breeder;
 import org.uma.jmetal.solution.Solution;
 
 /** One run of a MOEA/D: allocate, breed, update. */
-public final class MoeadSearch<S extends Solution<?>> implements Search<S> {
-  private final Run<S> run;
-  private final Decomposition<S> state;
+abstract class MoeadSearch<S extends Solution<?>> implements Search<S> {
+  final Run<S> run;
+  final Decomposition<S> state;
+  final Breeder<S> breeder;
   private final Allocation allocation;
-  private final Breeder<S> breeder;
-  private final Update<S> update;
   private int generation;
 
-  public MoeadSearch(
-      DecompositionSettings<S> settings, MoeadParts parts, Run<S> run, List<Member<S>> members) {
+  MoeadSearch(Run<S> run, Decomposition<S> state, Allocation allocation, Breeder<S> breeder) {
     this.run = run;
-    state =
-        Decomposition.of(
-            settings.subproblems().get(),
-            members,
-            parts.costScale(),
-            parts.distanceScale(),
-            run.random());
-    allocation = parts.allocation().apply(state);
-    breeder =
-        new Breeder<>(state, settings.variation(), settings.localProbability(), parts.mating());
-    update = parts.update().create(state);
+    this.state = state;
+    this.allocation = allocation;
+    this.breeder = breeder;
   }
 
+  /** Breeds from the members with these indices as far as the budget allows, and selects. */
+  abstract void update(int[] parents);
+
   @Override
-  public void generation() {
+  public final void generation() {
     breeder.prepare();
-    update.apply(allocation.choose(generation++), breeder, run);
+    update(allocation.choose(generation++));
   }
 
   @Override
-  public void describe(Map<String, Object> attributes) {
-    update.describe(attributes);
-  }
-
-  @Override
-  public List<List<Member<S>>> populations() {
+  public final List<List<Member<S>>> populations() {
     return List.of(state.population().members());
   }
 }

@@ -1,4 +1,4 @@
-/** The loop that all single-population decomposition algorithms share. */
+/** The loop of the MOEA/D family, generational or steady-state. */
 @NullMarked
 package org.jmetalstm.internal.moead;
 

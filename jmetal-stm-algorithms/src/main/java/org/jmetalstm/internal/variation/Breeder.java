@@ -9,8 +9,15 @@ import org.uma.jmetal.solution.Solution;
 
 /** Finds mates for a member, near it or anywhere, and makes the child. One serves one run. */
 public final class Breeder<S extends Solution<?>> {
+  /**
+   * A child that has yet to be evaluated.
+   *
+   * @param local whether its mates were to come from the parent's neighbourhood
+   */
+  public record Child<S>(S solution, int operator, boolean local) {}
+
   private final Decomposition<S> state;
-  private final Variation<S> variation;
+  private final OperatorMix<S> mix;
   private final double localProbability;
   private final double[] acceptance;
 
@@ -23,15 +30,15 @@ public final class Breeder<S extends Solution<?>> {
 
   /** Mates come from the neighbourhood with the probability δ. */
   public Breeder(
-      Decomposition<S> state, Variation<S> variation, double localProbability, Mating mating) {
+      Decomposition<S> state, OperatorMix<S> mix, double localProbability, Mating mating) {
     this.state = state;
-    this.variation = variation;
+    this.mix = mix;
     this.localProbability = localProbability;
     acceptance = new double[state.subproblems().neighborhood(0).length];
     Arrays.setAll(acceptance, rank -> mating.acceptance((rank + 1.0) / acceptance.length));
     firstHeld = new int[state.population().size() + 1];
     nearby = new int[state.population().size()];
-    mates = new int[variation.mateCount()];
+    mates = new int[mix.operators().stream().mapToInt(Operator::mateCount).max().orElseThrow()];
   }
 
   /** Notes who holds whom. Call it after each selection. */
@@ -48,29 +55,35 @@ public final class Breeder<S extends Solution<?>> {
     }
   }
 
-  /** Decides whether the next child's mates are to come from the neighbourhood. */
-  public boolean drawLocal() {
-    return state.random().nextDouble() < localProbability;
+  /** Tells the choice of operator how a child has fared. */
+  public void reward(Child<S> child, double reward) {
+    mix.choice().learn(child.operator(), reward);
   }
 
   /**
-   * A child of the member with this index. If its neighbours hold fewer than T, anybody may mate.
+   * A child of the member with this index. If its neighbours hold fewer than T, or too few for the
+   * operator, anybody may mate.
    */
-  public S child(int parent, boolean local) {
+  public Child<S> child(int parent) {
+    int choice = mix.choice().choose(state.random());
+    Operator<S> operator = mix.operators().get(choice);
+    int wanted = operator.mateCount();
+    boolean local = state.random().nextDouble() < localProbability;
     Population<S> population = state.population();
     int nearbyCount = local ? collectNearby(population.holder(parent)) : 0;
-    List<S> solutions = new ArrayList<>(mates.length);
-    while (solutions.size() < mates.length) {
+    List<S> solutions = new ArrayList<>(wanted);
+    while (solutions.size() < wanted) {
       int mate =
-          nearbyCount >= acceptance.length
+          nearbyCount >= Math.max(acceptance.length, wanted)
               ? drawNearby(nearbyCount)
               : state.random().nextInt(population.size());
-      if ((mate != parent || variation.differential()) && !chosenBefore(mate, solutions.size())) {
+      if ((mate != parent || operator.differential()) && !chosenBefore(mate, solutions.size())) {
         mates[solutions.size()] = mate;
         solutions.add(population.member(mate).solution());
       }
     }
-    return variation.child(population.member(parent).solution(), solutions, state.random());
+    S child = operator.child(population.member(parent).solution(), solutions, state.random());
+    return new Child<>(child, choice, local);
   }
 
   private int collectNearby(int subproblem) {

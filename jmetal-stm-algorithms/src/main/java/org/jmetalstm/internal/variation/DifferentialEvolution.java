@@ -14,8 +14,9 @@ import org.uma.jmetal.util.bounds.Bounds;
  * variable and throws if a variable's bounds are equal.
  */
 @SuppressWarnings("serial")
-class DifferentialEvolution extends DifferentialEvolutionCrossover implements QuickCrossover {
-  DifferentialEvolution(double rate, double scale) {
+public class DifferentialEvolution extends DifferentialEvolutionCrossover
+    implements QuickCrossover {
+  public DifferentialEvolution(double rate, double scale) {
     super(rate, scale, DE_VARIANT.RAND_1_BIN, RandomScope::uniform);
   }
 

@@ -12,8 +12,8 @@ import org.uma.jmetal.util.bounds.Bounds;
  * bound. jMetal's repair cannot be replaced, so this moves what that has put on a bound.
  */
 @SuppressWarnings("serial")
-final class RedrawingDifferentialEvolution extends DifferentialEvolution {
-  RedrawingDifferentialEvolution(double rate, double scale) {
+public final class RedrawingDifferentialEvolution extends DifferentialEvolution {
+  public RedrawingDifferentialEvolution(double rate, double scale) {
     super(rate, scale);
   }
 

@@ -13,14 +13,14 @@ import org.uma.jmetal.util.bounds.Bounds;
  * jMetal's SBX. The quick way makes only the child that is wanted, with a quarter of the powers.
  */
 @SuppressWarnings("serial")
-final class SimulatedBinary extends SBXCrossover implements QuickCrossover {
+public final class SimulatedBinary extends SBXCrossover implements QuickCrossover {
   /** jMetal leaves variables that are closer than this as they are. */
   private static final double SAME = 1e-14;
 
   /** With this much room, the bound changes the spread by less than rounding does. */
   private final double ampleRoom;
 
-  SimulatedBinary(double probability, double index) {
+  public SimulatedBinary(double probability, double index) {
     super(probability, index, RandomScope::uniform);
     ampleRoom = Math.pow(2, 56 / (index + 1));
   }

@@ -13,8 +13,8 @@ import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
-/** A crossover followed by a mutation. Parents are never changed. */
-public final class Variation<S extends Solution<?>> {
+/** A crossover followed by a mutation. */
+public final class Variation<S extends Solution<?>> implements Operator<S> {
   private final CrossoverOperator<S> crossover;
   private final MutationOperator<S> mutation;
 
@@ -27,24 +27,25 @@ public final class Variation<S extends Solution<?>> {
     this.mutation = mutation;
   }
 
-  /** How many solutions the crossover needs besides the principal parent. */
+  @Override
   public int mateCount() {
     return crossover.numberOfRequiredParents() - 1;
   }
 
-  /** Whether the mates only supply differences, so that the parent may be one of them. */
+  @Override
   public boolean differential() {
     return crossover instanceof DifferentialEvolutionCrossover;
   }
 
-  /** One child; of several, a random one. */
+  /** Of several children, a random one. */
+  @Override
   public S child(S parent, List<S> mates, RunRandom random) {
     double choice = differential() ? 0 : random.nextDouble();
     if (quick != null) {
       return mutation.execute(quickChild(quick, parent, mates, (int) (2 * choice), random));
     }
     List<S> children = cross(parent, mates);
-    return mutate(children.get((int) (choice * children.size())), parent, mates);
+    return mutated(unshared(children.get((int) (choice * children.size())), parent, mates));
   }
 
   /** Every child of one crossover. */
@@ -101,10 +102,6 @@ public final class Variation<S extends Solution<?>> {
     parents.add(parent);
     parents.addAll(mates);
     return crossover.execute(parents);
-  }
-
-  private S mutate(S child, S parent, List<S> mates) {
-    return mutated(unshared(child, parent, mates));
   }
 
   /** Mutation and evaluation work in place, and some crossovers hand back a parent. */

@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jmetalstm.algorithm.Operators;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.baseline.Cases;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.variation.Operators;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.multiobjective.NMMin;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
@@ -50,7 +51,7 @@ class BaselineBuildersTest {
     Normalization scaled = Normalization.POPULATION;
     ScalarizingFunction pbi = ScalarizingFunction.pbi(1);
     var de = Operators.differentialEvolution(0.5, 0.7);
-    var mutation = Operators.polynomialMutation(0.5, 5);
+    var mutation = new PolynomialMutation(0.5, 5);
     return Stream.of(
         new Settings<NsgaII.Builder<DoubleSolution>>(
             NsgaII::builder, List.of(b -> b.setCrossover(de))),

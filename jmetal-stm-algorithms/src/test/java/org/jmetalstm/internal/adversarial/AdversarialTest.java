@@ -11,8 +11,8 @@ import net.jqwik.api.Property;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.matching.LiteralMatching;
-import org.jmetalstm.internal.survival.Placement;
-import org.jmetalstm.internal.survival.Scenario;
+import org.jmetalstm.internal.selection.DistanceMeasure;
+import org.jmetalstm.internal.selection.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +35,7 @@ class AdversarialTest {
       Member<Object> child = scenario.member(constrained ? 0.6 : 0);
       fast.offer(child);
       literal.offer(child);
-      assertThat(fast.frame().scale(child, new double[scenario.objectives]))
+      assertThat(fast.normalizer().scale(child, new double[scenario.objectives]))
           .isEqualTo(literal.scaled(child));
       if (i % 20 == 0) {
         fast.endGeneration();
@@ -57,9 +57,9 @@ class AdversarialTest {
     Pairing pairing = Pairing.stable(scenario.subproblems);
     Pairing.Pairs last = Pairing.Pairs.allClose(scenario.random.permutation(scenario.size));
     scenario.generations(
-        Placement.DIRECTION,
-        (pool, frame) -> {
-          LiteralMatching literal = scenario.literal(pool, frame);
+        DistanceMeasure.DIRECTION,
+        (pool, normalizer) -> {
+          LiteralMatching literal = scenario.literal(pool, normalizer);
           int[] lengths =
               IntStream.range(0, pool.solutionCount()).map(i -> scenario.objectives).toArray();
           int[] firstLevel = literal.stmic(lengths, scenario.random);

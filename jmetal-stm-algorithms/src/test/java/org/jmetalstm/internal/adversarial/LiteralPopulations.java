@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.jmetalstm.internal.matching.LiteralMatching;
-import org.jmetalstm.internal.survival.Scenario;
+import org.jmetalstm.internal.selection.Scenario;
 
 /** MOEA/AD's scale and its Algorithm 2, with everything computed afresh for every child. */
 final class LiteralPopulations {
@@ -27,14 +27,14 @@ final class LiteralPopulations {
   final int[] closeness;
 
   private final Scenario scenario;
-  private final Frame frame;
+  private final Normalizer normalizer;
   private final List<Member<Object>> byAge = new ArrayList<>();
   private final Map<Integer, Member<Object>> idealSetters = new HashMap<>();
   private List<Member<Object>> nadirSetters = List.of();
 
   LiteralPopulations(Scenario scenario, List<Member<Object>> members) {
     this.scenario = scenario;
-    frame = Frame.of(members, Normalization.POPULATION);
+    normalizer = Normalizer.of(members, Normalization.POPULATION);
     diversity = new ArrayList<>();
     convergence = new ArrayList<>();
     for (Member<Object> member : members) {
@@ -48,7 +48,7 @@ final class LiteralPopulations {
 
   void offer(Member<Object> child) {
     meet(child);
-    frame.observe(child);
+    normalizer.observe(child);
     updateNadir();
     int nearest = byDistance(scaled(child), false).get(0);
     if (noWorse(
@@ -74,7 +74,7 @@ final class LiteralPopulations {
   }
 
   double[] scaled(Member<Object> member) {
-    return frame.scale(member, new double[scenario.objectives]);
+    return normalizer.scale(member, new double[scenario.objectives]);
   }
 
   /** Equation 7. */
@@ -121,8 +121,8 @@ final class LiteralPopulations {
             .mapToDouble(k -> nadirSetters.get(k).objectives()[k])
             .toArray();
     boolean collapsed =
-        IntStream.range(0, nadir.length).anyMatch(k -> nadir[k] - frame.ideal(k) < 1e-3);
-    frame.setNadir(collapsed ? frame.worst(diversity) : nadir);
+        IntStream.range(0, nadir.length).anyMatch(k -> nadir[k] - normalizer.ideal(k) < 1e-3);
+    normalizer.setNadir(collapsed ? normalizer.worst(diversity) : nadir);
   }
 
   private List<Member<Object>> undominatedInPlay() {

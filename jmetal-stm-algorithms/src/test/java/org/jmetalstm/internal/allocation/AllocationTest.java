@@ -14,13 +14,13 @@ import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.decomposition.Decomposition;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.survival.CandidatePool;
-import org.jmetalstm.internal.survival.Placement;
-import org.jmetalstm.internal.survival.Scenario;
+import org.jmetalstm.internal.selection.CandidatePreferences;
+import org.jmetalstm.internal.selection.DistanceMeasure;
+import org.jmetalstm.internal.selection.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,11 +49,13 @@ class AllocationTest {
   void densitiesCountTheMembersNearestToEachSubproblem(@ForAll long seed) {
     Scenario scenario = new Scenario(seed);
     Decomposition<Object> state = state(scenario.subproblems, scenario.members(scenario.size));
-    Frame frame = Frame.of(state.population().members(), Normalization.POPULATION);
-    CandidatePool pool = new CandidatePool(scenario.subproblems, frame, frame, Placement.DIRECTION);
+    Normalizer normalizer = Normalizer.of(state.population().members(), Normalization.POPULATION);
+    CandidatePreferences pool =
+        new CandidatePreferences(
+            scenario.subproblems, normalizer, normalizer, DistanceMeasure.DIRECTION);
     pool.load(state.population().members());
     int[] expected = new int[scenario.size];
-    scenario.literal(pool, frame).solutionLists.forEach(list -> expected[list.get(0)]++);
+    scenario.literal(pool, normalizer).solutionLists.forEach(list -> expected[list.get(0)]++);
 
     assertThat(new ImprovementLottery(state, 0.98).densities()).isEqualTo(expected);
   }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.baseline.generational.Pool;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Vectors;
+import org.jmetalstm.internal.selection.Pool;
 
 /** Builds the small populations that the tests work on. */
 public final class Cases {
@@ -30,15 +30,15 @@ public final class Cases {
 
   /** A pool whose ideal point is the origin. */
   public static Pool pool(double[][] points, Normalization normalization) {
-    return new Pool(members(points), frame(points[0].length, normalization));
+    return new Pool(members(points), normalizer(points[0].length, normalization));
   }
 
   public static Pool pool(double[][] points) {
     return pool(points, Normalization.NONE);
   }
 
-  public static Frame frame(int objectives, Normalization normalization) {
-    return Frame.of(members(new double[1][objectives]), normalization);
+  public static Normalizer normalizer(int objectives, Normalization normalization) {
+    return Normalizer.of(members(new double[1][objectives]), normalization);
   }
 
   /** Uniform in the unit box. */

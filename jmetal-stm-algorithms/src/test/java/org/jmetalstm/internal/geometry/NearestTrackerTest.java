@@ -15,7 +15,7 @@ class NearestTrackerTest {
   void aWanderingPointAlwaysHasItsTrueNearestSites(@ForAll long seed) {
     RunRandom random = new RunRandom(seed);
     int dimension = 2 + random.nextInt(3);
-    Sites sites = new Sites(Weights.generate(dimension, 30 + random.nextInt(600)));
+    PointSet sites = new PointSet(Weights.generate(dimension, 30 + random.nextInt(600)));
     int wanted = 1 + random.nextInt(20);
     NearestTracker tracker = new NearestTracker(sites, wanted);
     double[] point = new double[dimension];
@@ -33,7 +33,7 @@ class NearestTrackerTest {
               .mapToDouble(i -> sites.squaredDistance(point, i))
               .toArray();
 
-      assertThat(Arrays.stream(trail.sites(), 0, wanted).boxed().toList())
+      assertThat(Arrays.stream(trail.references(), 0, wanted).boxed().toList())
           .isEqualTo(LiteralMatching.order(distances).subList(0, wanted));
     }
   }

@@ -27,7 +27,7 @@ class HypervolumeEstimatorTest {
         Stream.of(Shape.values())
             .flatMapToDouble(
                 shape -> {
-                  double[][] boxes = Points.boxes(front(shape, 10, 60), filled(10, 2));
+                  double[][] boxes = IndicatorInput.boxes(front(shape, 10, 60), filled(10, 2));
                   double exact = ExactHypervolume.of(boxes);
                   return new Random(shape.ordinal())
                       .longs(12)
@@ -52,28 +52,14 @@ class HypervolumeEstimatorTest {
   })
   void meetsBothErrorBoundsAtThePapersSizes(
       Shape shape, int objectives, int count, double reference) {
-    double[][] boxes = Points.boxes(front(shape, objectives, count), filled(objectives, reference));
+    double[][] boxes =
+        IndicatorInput.boxes(front(shape, objectives, count), filled(objectives, reference));
     Estimate estimate = HypervolumeEstimator.precise(boxes);
     assertThat(estimate.standardError())
         .isPositive()
         .isLessThan(0.001 * estimate.value())
-        .isLessThan(0.01 * (Points.volume(Points.enclosing(boxes)) - estimate.value()));
-  }
-
-  @Test
-  void theIndexCountsWhatAScanCounts() {
-    Random random = new Random(1);
-    // Multiples of 1/2048 fall on and between the edges of the slots, and on each other.
-    double[][] boxes =
-        Stream.generate(() -> random.ints(3, 0, 2049).mapToDouble(i -> i / 2048.0).toArray())
-            .limit(300)
-            .toArray(double[][]::new);
-    boxes[0] = filled(3, 1);
-    BoxIndex index = new BoxIndex(boxes);
-    for (double[] point : boxes) {
-      assertThat(index.count(point, Integer.MAX_VALUE))
-          .isEqualTo(Stream.of(boxes).filter(box -> Points.holds(box, point)).count());
-    }
+        .isLessThan(
+            0.01 * (IndicatorInput.volume(IndicatorInput.enclosing(boxes)) - estimate.value()));
   }
 
   @ParameterizedTest

@@ -50,7 +50,7 @@ class PaperExampleTest {
         }
 
         @Override
-        public double remoteness(int solution, int subproblem) {
+        public double squaredDistance(int solution, int subproblem) {
           return LISTS.solutionLists.get(solution).indexOf(subproblem);
         }
       };
@@ -70,7 +70,13 @@ class PaperExampleTest {
             .map(list -> list.stream().mapToInt(i -> i).toArray())
             .toArray(int[][]::new);
 
-    int[] partners = new ShortListMatching().match(PREFERENCES, new ShortLists(favorites, lengths));
+    double[][] costs = new double[10][5];
+    for (int x = 0; x < 10; x++) {
+      for (int i = 0; i < 5; i++) {
+        costs[x][i] = PREFERENCES.cost(favorites[x][i], x);
+      }
+    }
+    int[] partners = new ShortListMatching().match(5, new ShortLists(favorites, lengths), costs);
     StableMatching.complete(PREFERENCES, partners, i -> i);
 
     assertThat(partners).containsExactly(numbers(expected));

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jmetalstm.algorithm.Operators;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.multiobjective.uf.UF1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -119,13 +121,16 @@ class VariationTest {
         };
     Breeder<DoubleSolution> breeder =
         new Breeder<>(
-            state, new Variation<>(watching, new NullMutation<>(), false), 1, Mating.UNIFORM);
+            state,
+            OperatorMix.only(new Variation<>(watching, new NullMutation<>(), false)),
+            1,
+            Mating.UNIFORM);
     breeder.prepare();
 
-    assertThat(Stream.generate(() -> breeder.child(0, true)).limit(100))
+    assertThat(Stream.generate(() -> breeder.child(0).solution()).limit(100))
         .noneMatch(child -> child == members.get(0).solution());
     assertThat(mates).containsOnly(0.1, 0.2, 0.3);
-    IntStream.range(0, 200).forEach(i -> breeder.child(9, true));
+    IntStream.range(0, 200).forEach(i -> breeder.child(9));
     assertThat(mates).hasSize(9).doesNotContain(0.9);
   }
 
@@ -136,7 +141,7 @@ class VariationTest {
       List<DoubleSolution> parents,
       long seed) {
     Variation<DoubleSolution> variation =
-        new Variation<>(crossover, Operators.polynomialMutation(0.1, 20), fast);
+        new Variation<>(crossover, new PolynomialMutation(0.1, 20), fast);
     RunRandom random = new RunRandom(seed);
     DoubleSolution child =
         RandomScope.call(

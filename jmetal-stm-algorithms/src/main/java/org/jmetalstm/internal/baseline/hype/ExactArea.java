@@ -2,8 +2,8 @@ package org.jmetalstm.internal.baseline.hype;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jmetalstm.internal.baseline.ranking.Order;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** The exact fitness for two objectives. */

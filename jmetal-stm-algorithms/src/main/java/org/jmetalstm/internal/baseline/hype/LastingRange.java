@@ -2,8 +2,8 @@ package org.jmetalstm.internal.baseline.hype;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.jmetalstm.internal.baseline.generational.Pool;
 import org.jmetalstm.internal.geometry.Vectors;
+import org.jmetalstm.internal.selection.Pool;
 import org.jspecify.annotations.Nullable;
 
 /**

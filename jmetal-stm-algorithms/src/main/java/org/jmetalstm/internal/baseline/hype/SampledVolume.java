@@ -2,9 +2,9 @@ package org.jmetalstm.internal.baseline.hype;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jmetalstm.internal.baseline.generational.Pool;
-import org.jmetalstm.internal.baseline.ranking.DominatorIndex;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.DominatorIndex;
+import org.jmetalstm.internal.selection.Pool;
 
 /** The Monte Carlo estimate of the fitness, in units of one sample. */
 record SampledVolume(double reference, int samples) implements SharedVolume {

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Bits;
-import org.jmetalstm.internal.geometry.Sites;
-import org.jmetalstm.internal.survival.CandidatePool;
-import org.jmetalstm.internal.survival.Selection;
-import org.jmetalstm.internal.survival.Survival;
+import org.jmetalstm.internal.geometry.PointSet;
+import org.jmetalstm.internal.selection.Assignment;
+import org.jmetalstm.internal.selection.AssignmentRule;
+import org.jmetalstm.internal.selection.CandidatePreferences;
 
 /**
  * gMOEA/D-AGR's selection: each subproblem takes the best of the T_r candidates at the smallest
  * angle from its weight vector. T_r grows along a sigmoid as the budget is used.
  */
-public final class GlobalReplacement implements Survival {
+public final class GlobalReplacement implements AssignmentRule {
   private static final double STEEPNESS = 20;
 
   /** γ, the share of the budget at which T_r is half its largest value. */
@@ -42,28 +42,28 @@ public final class GlobalReplacement implements Survival {
   }
 
   @Override
-  public Selection select(CandidatePool pool, RunRandom random) {
+  public Assignment select(CandidatePreferences pool, RunRandom random) {
     int range = range(largestShare * pool.subproblemCount(), progress.getAsDouble());
     double[][] positions = new double[pool.solutionCount()][];
     Arrays.setAll(positions, pool::position);
-    Sites candidates = new Sites(positions);
+    PointSet candidates = new PointSet(positions);
     double[] chords = new double[positions.length];
     costs = new double[positions.length];
     nearer = new double[positions.length];
     rivals = new int[positions.length];
     int[] chosen = new int[pool.subproblemCount()];
     for (int subproblem = 0; subproblem < chosen.length; subproblem++) {
-      candidates.squaredDistances(pool.sites().point(subproblem), chords);
+      candidates.squaredDistances(pool.references().point(subproblem), chords);
       chosen[subproblem] = bestInRange(pool, subproblem, chords, range);
     }
-    return Selection.oneEach(chosen);
+    return Assignment.oneEach(chosen);
   }
 
   /**
    * The nearest candidate is in range, so only the few that cost less matter. A candidate is in
    * range if fewer than T_r are nearer.
    */
-  private int bestInRange(CandidatePool pool, int subproblem, double[] chords, int range) {
+  private int bestInRange(CandidatePreferences pool, int subproblem, double[] chords, int range) {
     int nearest = 0;
     double smallest = chords[0];
     for (int i = 1; i < chords.length; i++) {
@@ -74,11 +74,11 @@ public final class GlobalReplacement implements Survival {
     }
     double bound = pool.cost(subproblem, nearest);
     long[] cheaper = Bits.below(chords.length);
-    pool.narrow(subproblem, bound, cheaper, cheaper);
+    pool.index().narrow(subproblem, bound, cheaper, cheaper);
     int count = 0;
     for (int word = 0; word < cheaper.length; word++) {
       for (long bits = cheaper[word]; bits != 0; bits &= bits - 1) {
-        int candidate = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        int candidate = Bits.first(word, bits);
         costs[candidate] = pool.cost(subproblem, candidate);
         if (costs[candidate] < bound) {
           rivals[count++] = candidate;

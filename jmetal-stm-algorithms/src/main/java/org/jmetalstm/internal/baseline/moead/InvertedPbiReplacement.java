@@ -1,10 +1,10 @@
 package org.jmetalstm.internal.baseline.moead;
 
 import org.jmetalstm.internal.decomposition.Decomposition;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Member;
-import org.jmetalstm.internal.survival.Incumbents;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.moead.Incumbents;
+import org.jmetalstm.internal.moead.Replacement;
 
 /**
  * {@link NeighborhoodReplacement} by the inverted PBI function, d1 - θ d2, which is measured from
@@ -29,18 +29,19 @@ public final class InvertedPbiReplacement implements Replacement {
   @Override
   public int choose(
       Member<?> child, Incumbents<?> incumbents, int parent, boolean local, int[] chosen) {
-    Frame frame = state.costFrame();
-    if (version != frame.version()) {
-      version = frame.version();
-      frame.scale(frame.worst(state.population().members()), nadir);
+    Normalizer normalizer = state.costNormalizer();
+    if (version != normalizer.version()) {
+      version = normalizer.version();
+      normalizer.scale(normalizer.worst(state.population().members()), nadir);
     }
-    frame.scale(child, childPoint);
+    normalizer.scale(child, childPoint);
     int count = 0;
     for (int neighbor : state.subproblems().neighborhood(parent)) {
       Member<?> incumbent = state.population().member(neighbor);
       double[] direction = state.subproblems().directions().point(neighbor);
       if (child.violation() == incumbent.violation()
-          ? value(childPoint, direction) > value(frame.scale(incumbent, incumbentPoint), direction)
+          ? value(childPoint, direction)
+              > value(normalizer.scale(incumbent, incumbentPoint), direction)
           : child.violation() < incumbent.violation()) {
         chosen[count++] = neighbor;
       }

@@ -2,9 +2,10 @@ package org.jmetalstm.internal.baseline.moead;
 
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.variation.OperatorChoice;
 
 /** FRRMAB: chooses among operators by their rewards in a sliding window, and by how rarely used. */
-public final class OperatorBandit {
+public final class OperatorBandit implements OperatorChoice {
   private final double exploration;
   private final double decay;
   private final int[] windowOperators;
@@ -32,7 +33,8 @@ public final class OperatorBandit {
   }
 
   /** An operator that is not in the window if there is one, or else the most promising. */
-  int choose(RunRandom random) {
+  @Override
+  public int choose(RunRandom random) {
     if (ArrayUtils.contains(uses, 0)) {
       int operator = random.nextInt(uses.length);
       while (uses[operator] > 0) {
@@ -55,7 +57,8 @@ public final class OperatorBandit {
   }
 
   /** Notes a use and its fitness improvement rate, FIR, and forgets the oldest. */
-  void record(int operator, double reward) {
+  @Override
+  public void learn(int operator, double reward) {
     int slot = recorded % windowOperators.length;
     if (recorded++ >= windowOperators.length) {
       count(windowOperators[slot], windowRewards[slot], -1);

@@ -3,13 +3,13 @@ package org.jmetalstm.internal.baseline.moead;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jmetalstm.internal.baseline.ranking.Levels;
-import org.jmetalstm.internal.baseline.ranking.Order;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.geometry.NearestSearch;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
+import org.jmetalstm.internal.ranking.Levels;
 
 /**
  * MOEA/DD's population. A member belongs to the subregion whose weight vector was at the smallest
@@ -17,7 +17,7 @@ import org.jmetalstm.internal.geometry.Vectors;
  */
 final class SubregionPopulation<S> {
   private final Subproblems subproblems;
-  private final Frame frame;
+  private final Normalizer normalizer;
   private final NearestSearch search;
   private final List<Member<S>> members;
   private final Levels levels;
@@ -33,9 +33,9 @@ final class SubregionPopulation<S> {
   private final boolean[] marked;
   private int version;
 
-  SubregionPopulation(Subproblems subproblems, Frame frame, List<Member<S>> initial) {
+  SubregionPopulation(Subproblems subproblems, Normalizer normalizer, List<Member<S>> initial) {
     this.subproblems = subproblems;
-    this.frame = frame;
+    this.normalizer = normalizer;
     search = new NearestSearch(subproblems.directions(), 1);
     members = new ArrayList<>(initial);
     levels = new Levels(initial.stream().map(Member::objectives).toArray(double[][]::new));
@@ -77,14 +77,14 @@ final class SubregionPopulation<S> {
     }
   }
 
-  /** Adds a child that the frame has observed, and removes the worst member. */
+  /** Adds a child that the normalizer has observed, and removes the worst member. */
   void admit(Member<S> child) {
     int last = members.size();
     members.add(child);
     levels.add(child.objectives());
     locate(last);
-    if (version != frame.version()) {
-      version = frame.version();
+    if (version != normalizer.version()) {
+      version = normalizer.version();
       Arrays.fill(costs, Double.NaN);
     }
     int worst = worst();
@@ -97,7 +97,7 @@ final class SubregionPopulation<S> {
   }
 
   private void locate(int index) {
-    Vectors.toUnitLength(frame.scale(members.get(index), point));
+    Vectors.toUnitLength(normalizer.scale(members.get(index), point));
     regions[index] = search.find(point).item(0);
     nicheCounts[regions[index]]++;
     costs[index] = Double.NaN;
@@ -186,7 +186,7 @@ final class SubregionPopulation<S> {
 
   private double cost(int index) {
     if (Double.isNaN(costs[index])) {
-      costs[index] = subproblems.cost(regions[index], frame.scale(members.get(index), point));
+      costs[index] = subproblems.cost(regions[index], normalizer.scale(members.get(index), point));
     }
     return costs[index];
   }

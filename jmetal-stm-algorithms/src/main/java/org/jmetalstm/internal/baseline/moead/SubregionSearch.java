@@ -2,13 +2,17 @@ package org.jmetalstm.internal.baseline.moead;
 
 import java.util.List;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.baseline.generational.Parents;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
+import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.engine.Search;
-import org.jmetalstm.internal.moead.DecompositionSettings;
+import org.jmetalstm.internal.settings.DecompositionSettings;
+import org.jmetalstm.internal.settings.Settings;
+import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.variation.Parents;
+import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -17,19 +21,27 @@ import org.uma.jmetal.solution.Solution;
 public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
   private final DecompositionSettings<S> settings;
   private final Run<S> run;
-  private final Frame frame;
+  private final Normalizer normalizer;
   private final SubregionPopulation<S> population;
   private final int[] nearby;
 
-  public SubregionSearch(
+  public static <S extends Solution<?>> Assembly<S> assemble(Settings<S> settings) {
+    DecompositionSettings<S> checked = Validation.decomposition(settings, false, RealCrossover.SBX);
+    Normalization normalization = settings.normalizationOr(Normalization.NONE);
+    return new Assembly<>(
+        checked.run(),
+        (run, members) -> new SubregionSearch<>(checked, normalization, run, members));
+  }
+
+  private SubregionSearch(
       DecompositionSettings<S> settings,
       Normalization normalization,
       Run<S> run,
       List<Member<S>> members) {
     this.settings = settings;
     this.run = run;
-    frame = Frame.of(members, normalization);
-    population = new SubregionPopulation<>(settings.subproblems().get(), frame, members);
+    normalizer = Normalizer.of(members, normalization);
+    population = new SubregionPopulation<>(settings.subproblems().get(), normalizer, members);
     nearby = new int[members.size()];
   }
 
@@ -40,12 +52,12 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
         return;
       }
       Member<S> child = run.evaluate(breed(region));
-      frame.observe(child);
+      normalizer.observe(child);
       population.admit(child);
     }
-    int version = frame.version();
-    frame.rescale(population.members());
-    if (version != frame.version()) {
+    int version = normalizer.version();
+    normalizer.rescale(population.members());
+    if (version != normalizer.version()) {
       population.relocate();
     }
   }

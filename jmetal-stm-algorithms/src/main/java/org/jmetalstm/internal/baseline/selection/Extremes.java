@@ -1,7 +1,7 @@
 package org.jmetalstm.internal.baseline.selection;
 
 import java.util.stream.IntStream;
-import org.jmetalstm.internal.baseline.generational.Pool;
+import org.jmetalstm.internal.selection.Pool;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the point nearest to each axis, so that the scale outlives the loss of one. */

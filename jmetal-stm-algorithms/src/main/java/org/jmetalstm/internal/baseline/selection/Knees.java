@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.jmetalstm.internal.baseline.ranking.Order;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** Finds the knee points of one front, in neighbourhoods that adapt between generations. */

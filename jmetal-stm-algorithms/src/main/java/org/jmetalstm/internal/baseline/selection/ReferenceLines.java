@@ -2,8 +2,8 @@ package org.jmetalstm.internal.baseline.selection;
 
 import java.util.Arrays;
 import org.jmetalstm.internal.geometry.NearestSearch;
+import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Shortlist;
-import org.jmetalstm.internal.geometry.Sites;
 import org.jmetalstm.internal.geometry.Vectors;
 
 /** Lines from the ideal point through a set of weight vectors. Not thread-safe. */
@@ -17,11 +17,11 @@ final class ReferenceLines {
    */
   record Place(int line, double along, double across) {}
 
-  private final Sites directions;
+  private final PointSet directions;
   private final NearestSearch search;
 
   ReferenceLines(double[][] weights) {
-    directions = new Sites(unitVectors(weights));
+    directions = new PointSet(unitVectors(weights));
     search = new NearestSearch(directions, 1);
   }
 

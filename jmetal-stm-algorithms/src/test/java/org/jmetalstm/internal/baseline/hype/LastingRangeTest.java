@@ -3,7 +3,7 @@ package org.jmetalstm.internal.baseline.hype;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.jmetalstm.internal.baseline.Cases;
-import org.jmetalstm.internal.baseline.generational.Pool;
+import org.jmetalstm.internal.selection.Pool;
 import org.junit.jupiter.api.Test;
 
 class LastingRangeTest {

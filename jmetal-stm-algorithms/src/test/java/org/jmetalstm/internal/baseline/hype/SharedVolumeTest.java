@@ -10,11 +10,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.baseline.Cases;
-import org.jmetalstm.internal.baseline.generational.Pool;
-import org.jmetalstm.internal.baseline.generational.Selector;
-import org.jmetalstm.internal.baseline.ranking.Order;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
+import org.jmetalstm.internal.selection.Pool;
+import org.jmetalstm.internal.selection.PoolSelection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,10 +48,10 @@ class SharedVolumeTest {
   void selectionKeepsWholeFrontsAndDropsOneOfAClosePair() {
     // In units of 0.01, (4, 6.2) alone dominates 0.38, (4.1, 6) 1.18, and the ends 8 and 12.
     Pool pool = Cases.pool(Cases.pairs(0, 10, 4, 6.2, 4.1, 6, 10, 0, 50, 50));
-    Selector selector = new HypervolumeSelector(2, REFERENCE, 1);
+    PoolSelection selection = new HypervolumeSelection(2, REFERENCE, 1);
 
-    assertThat(selector.select(pool, 3, random)).containsExactly(0, 2, 3);
-    assertThat(selector.compare(1, 0)).isNegative();
+    assertThat(selection.select(pool, 3, random)).containsExactly(0, 2, 3);
+    assertThat(selection.compare(1, 0)).isNegative();
   }
 
   @Test

@@ -20,10 +20,10 @@ class OperatorBanditTest {
   @Test
   void creditsAreTheWindowsRewardsDecayedByRank() {
     OperatorBandit bandit = new OperatorBandit(2, 3, 0, 0.5);
-    bandit.record(1, 9);
-    bandit.record(0, 0.1);
-    bandit.record(0, 0.2);
-    bandit.record(1, 0.2);
+    bandit.learn(1, 9);
+    bandit.learn(0, 0.1);
+    bandit.learn(0, 0.2);
+    bandit.learn(1, 0.2);
 
     // The 9 is forgotten, which leaves 0.3 against half of 0.2.
     assertThat(bandit.credits()).containsExactly(new double[] {0.75, 0.25}, within(1e-12));
@@ -33,7 +33,7 @@ class OperatorBanditTest {
   void forgottenRewardsLeaveNoCredit() {
     OperatorBandit bandit = new OperatorBandit(2, 2, 0, 1);
     for (double reward : new double[] {0.1, 0.2, 0, 0}) {
-      bandit.record(0, reward);
+      bandit.learn(0, reward);
     }
 
     assertThat(bandit.credits()).containsExactly(0, 0);
@@ -44,10 +44,10 @@ class OperatorBanditTest {
   void explorationFavorsTheRarelyUsed(double exploration, int expected) {
     OperatorBandit bandit = new OperatorBandit(2, 10, exploration, 1);
     for (int i = 0; i < 3; i++) {
-      bandit.record(0, 1);
+      bandit.learn(0, 1);
     }
     assertThat(bandit.choose(random)).isOne();
-    bandit.record(1, 0);
+    bandit.learn(1, 0);
 
     // 1 + 0.96 C against 1.67 C.
     assertThat(bandit.choose(random)).isEqualTo(expected);

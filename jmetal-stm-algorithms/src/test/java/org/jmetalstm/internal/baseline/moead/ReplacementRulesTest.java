@@ -13,19 +13,19 @@ import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.baseline.Cases;
-import org.jmetalstm.internal.baseline.ranking.Fronts;
-import org.jmetalstm.internal.baseline.ranking.Order;
 import org.jmetalstm.internal.decomposition.Decomposition;
-import org.jmetalstm.internal.decomposition.Frame;
+import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Population;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
-import org.jmetalstm.internal.survival.CandidatePool;
-import org.jmetalstm.internal.survival.Incumbents;
-import org.jmetalstm.internal.survival.Placement;
-import org.jmetalstm.internal.survival.Replacement;
+import org.jmetalstm.internal.moead.Incumbents;
+import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.ranking.Fronts;
+import org.jmetalstm.internal.selection.CandidatePreferences;
+import org.jmetalstm.internal.selection.DistanceMeasure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +65,7 @@ class ReplacementRulesTest {
   @Test
   void aWiderRangeLetsInBetterSolutionsFromFurtherAway() {
     // (1, 2) costs 4 on the diagonal and (3, 3) costs 6, but lies on it.
-    CandidatePool pool = pool(WEIGHTS, Cases.pairs(5, 0, 3, 3, 0, 5, 1, 2));
+    CandidatePreferences pool = pool(WEIGHTS, Cases.pairs(5, 0, 3, 3, 0, 5, 1, 2));
 
     assertThat(new GlobalReplacement(0.6, () -> 0).select(pool, random).solutions())
         .containsExactly(0, 1, 2);
@@ -76,14 +76,14 @@ class ReplacementRulesTest {
   @ParameterizedTest
   @CsvSource({"2, 0", "2, 0.15", "3, 0.25", "3, 1", "6, 0.2"})
   void globalReplacementEqualsSortingByAngle(int objectives, double progress) {
-    CandidatePool pool =
+    CandidatePreferences pool =
         pool(Weights.generate(objectives, 50), Cases.cloud(100, objectives, random));
     int[] expected = new int[50];
     Arrays.setAll(
         expected,
         subproblem ->
             Cases.indices(100).stream()
-                .sorted(Comparator.comparingDouble(i -> pool.remoteness(i, subproblem)))
+                .sorted(Comparator.comparingDouble(i -> pool.squaredDistance(i, subproblem)))
                 .limit(GlobalReplacement.range(20, progress))
                 .min(Comparator.comparingDouble(i -> pool.cost(subproblem, i)))
                 .orElseThrow());
@@ -128,7 +128,7 @@ class ReplacementRulesTest {
     List<Member<Integer>> all = Cases.members(Cases.cloud(300, objectives, random));
     SubregionPopulation<Integer> population =
         new SubregionPopulation<>(
-            subproblems, Cases.frame(objectives, Normalization.NONE), all.subList(0, size));
+            subproblems, Cases.normalizer(objectives, Normalization.NONE), all.subList(0, size));
     int[] regions = Order.identity(all.size());
     List<Member<Integer>> plain = new ArrayList<>(all.subList(0, size));
     for (Member<Integer> child : all.subList(size, all.size())) {
@@ -172,19 +172,19 @@ class ReplacementRulesTest {
     SubregionPopulation<Integer> population =
         new SubregionPopulation<>(
             new Subproblems(WEIGHTS, 2, ScalarizingFunction.pbi(5)),
-            Cases.frame(2, Normalization.NONE),
+            Cases.normalizer(2, Normalization.NONE),
             Cases.members(points));
     population.admit(new Member<>(points.length, new double[] {x, y}, violation));
     return population.members().stream().map(Member::solution).toList();
   }
 
   private Decomposition<Integer> state(double[][] points, int neighbors) {
-    Frame frame = Cases.frame(2, Normalization.NONE);
+    Normalizer normalizer = Cases.normalizer(2, Normalization.NONE);
     return new Decomposition<>(
         new Subproblems(WEIGHTS, neighbors, ScalarizingFunction.pbi(5)),
         new Population<>(Cases.members(points)),
-        frame,
-        frame,
+        normalizer,
+        normalizer,
         random);
   }
 
@@ -197,14 +197,14 @@ class ReplacementRulesTest {
     return Arrays.copyOf(chosen, rule.choose(child, incumbents, parent, false, chosen));
   }
 
-  private static CandidatePool pool(double[][] weights, double[][] points) {
-    Frame frame = Cases.frame(points[0].length, Normalization.NONE);
-    CandidatePool pool =
-        new CandidatePool(
+  private static CandidatePreferences pool(double[][] weights, double[][] points) {
+    Normalizer normalizer = Cases.normalizer(points[0].length, Normalization.NONE);
+    CandidatePreferences pool =
+        new CandidatePreferences(
             new Subproblems(weights, 2, ScalarizingFunction.tchebycheff()),
-            frame,
-            frame,
-            Placement.DIRECTION);
+            normalizer,
+            normalizer,
+            DistanceMeasure.DIRECTION);
     pool.load(Cases.members(points));
     return pool;
   }

@@ -6,16 +6,17 @@ import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.MateSelection;
 import org.jmetalstm.algorithm.MoeadBuilder;
+import org.jmetalstm.algorithm.Operators;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.algorithm.ResourceAllocation;
+import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
-import org.jmetalstm.internal.engine.InitialSolutions;
-import org.jmetalstm.internal.variation.Operators;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -113,12 +114,12 @@ final class SharedOptions {
         ? differentialEvolution(values)
         : Operators.sbx(
             values.probability("crossover-probability", 1),
-            values.notNegative("crossover-index", Operators.SBX_INDEX));
+            values.notNegative("crossover-index", 30));
   }
 
   private static CrossoverOperator<DoubleSolution> differentialEvolution(Values values) {
-    double rate = values.probability("de-cr", Operators.DE_CROSSOVER_RATE);
-    double scale = values.notNegative("de-f", Operators.DE_SCALE);
+    double rate = values.probability("de-cr", 1);
+    double scale = values.notNegative("de-f", 0.5);
     boolean redraw =
         values.has("de-repair")
             && values.word("de-repair", List.of("bound", "redraw")).equals("redraw");
@@ -128,9 +129,9 @@ final class SharedOptions {
   }
 
   private static MutationOperator<DoubleSolution> mutation(Values values, Problem<?> problem) {
-    return Operators.polynomialMutation(
+    return new PolynomialMutation(
         values.probability("mutation-probability", 1.0 / problem.numberOfVariables()),
-        values.notNegative("mutation-index", Operators.MUTATION_INDEX));
+        values.notNegative("mutation-index", 20));
   }
 
   @SuppressWarnings({
@@ -138,7 +139,7 @@ final class SharedOptions {
     "TypeParameterUnusedInFormals"
   }) // The check is what the cast claims.
   private static <T> T forReals(Object operator, Problem<?> problem, String kind) {
-    if (!(InitialSolutions.sample(problem) instanceof DoubleSolution)) {
+    if (!(new SeededRandom(0).call(problem::createSolution) instanceof DoubleSolution)) {
       throw new IllegalArgumentException(
           "the "
               + kind

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.jmetalstm.internal.Require;
 
 /** Parameter values as text, read as the types that the builders take. */
 public record Values(Map<String, String> text) {
@@ -25,7 +24,7 @@ public record Values(Map<String, String> text) {
 
   public double number(String name) {
     String value = get(name);
-    Require.that(
+    require(
         value.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"),
         name,
         value,
@@ -35,20 +34,20 @@ public record Values(Map<String, String> text) {
 
   double probability(String name, double otherwise) {
     double value = has(name) ? number(name) : otherwise;
-    Require.probability(name, value);
+    require(value >= 0 && value <= 1, name, value, "must be between 0 and 1");
     return value;
   }
 
   double notNegative(String name, double otherwise) {
     double value = has(name) ? number(name) : otherwise;
-    Require.notNegative(name, value);
+    require(value >= 0 && Double.isFinite(value), name, value, "must be finite and at least 0");
     return value;
   }
 
   /** One of the given words, whatever its case. */
   String word(String name, List<String> choices) {
     String value = get(name).toLowerCase(Locale.ROOT);
-    Require.that(
+    require(
         choices.contains(value), name, get(name), "must be one of " + String.join(", ", choices));
     return value;
   }
@@ -63,6 +62,12 @@ public record Values(Map<String, String> text) {
     return Arrays.stream(type.getEnumConstants())
         .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .toList();
+  }
+
+  private static void require(boolean holds, String name, Object value, String rule) {
+    if (!holds) {
+      throw new IllegalArgumentException(name + " is " + value + ", but " + rule);
+    }
   }
 
   private String get(String name) {

@@ -6,8 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
@@ -15,7 +14,7 @@ import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
 import org.jmetalstm.experiments.internal.support.Points;
-import org.jmetalstm.internal.baseline.ranking.Fronts;
+import org.jmetalstm.indicator.Pareto;
 
 /**
  * The non-dominated points of all the runs on one instance, which stand in for an unknown front.
@@ -49,15 +48,15 @@ public record Union(Points front, int runs, Set<Indicator> indicators) {
 
   /** Sorted and without repeats, so that neither the order of runs nor a twin point matters. */
   static List<double[]> nonDominated(List<double[]> points) {
-    SortedSet<double[]> distinct = new TreeSet<>(Arrays::compare);
-    // Adding 0 turns -0 into 0, which compares as equal.
-    points.forEach(point -> distinct.add(Arrays.stream(point).map(value -> value + 0.0).toArray()));
-    double[][] sorted = distinct.toArray(double[][]::new);
-    List<double[]> front = new ArrayList<>();
-    if (sorted.length > 0) {
-      Arrays.stream(new Fronts(sorted).front(0)).forEach(i -> front.add(sorted[i]));
-    }
-    return front;
+    // Adding 0 turns -0 into 0, which sorts as equal.
+    double[][] sorted =
+        points.stream()
+            .map(point -> Arrays.stream(point).map(value -> value + 0.0).toArray())
+            .sorted(Arrays::compare)
+            .toArray(double[][]::new);
+    return Arrays.stream(Pareto.nonDominated(sorted))
+        .mapToObj(i -> sorted[i])
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Fills in what the study left to the runs. The front must not be empty. */

@@ -8,12 +8,11 @@ import java.util.Objects;
 import org.apache.commons.lang3.reflect.MethodUtils;
 import org.apache.commons.lang3.reflect.TypeUtils;
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.experiments.AlgorithmFactory;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.experiments.internal.catalog.Observers;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
-import org.jmetalstm.internal.engine.RandomScope;
-import org.jmetalstm.internal.engine.RunRandom;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.impl.AbstractEvolutionaryAlgorithm;
@@ -25,7 +24,7 @@ import org.uma.jmetal.util.observable.ObservableEntity;
 public final class UserAlgorithm implements ReadyAlgorithm {
   private static final int[] NO_LISTS = {};
 
-  private final RunRandom random;
+  private final SeededRandom random;
   private final Meter meter;
   private final int populationSize;
   private final String name;
@@ -39,13 +38,13 @@ public final class UserAlgorithm implements ReadyAlgorithm {
    */
   public UserAlgorithm(
       String className, Problem<? extends Solution<?>> problem, AlgorithmSettings settings) {
-    random = new RunRandom(settings.seed());
+    random = new SeededRandom(settings.seed());
     meter = new Meter(settings);
     populationSize = Objects.requireNonNullElse(settings.population(), 0);
     name = UserClasses.simpleName(className);
     UserSettings offered = new UserSettings(settings, problem.numberOfObjectives());
     Problem<? extends Solution<?>> watched = meter.watch(problem);
-    algorithm = RandomScope.call(random, () -> create(className, watched, offered));
+    algorithm = random.call(() -> create(className, watched, offered));
     offered.requireAllUsed(className);
   }
 
@@ -71,7 +70,7 @@ public final class UserAlgorithm implements ReadyAlgorithm {
         TypeUtils.getTypeArguments(factory, AlgorithmFactory.class)
             .get(AlgorithmFactory.class.getTypeParameters()[0]);
     Class<?> wanted = declared == null ? null : TypeUtils.getRawType(declared, null);
-    Object sample = RandomScope.call(new RunRandom(0), problem::createSolution);
+    Object sample = new SeededRandom(0).call(problem::createSolution);
     if (wanted != null && !wanted.isInstance(sample)) {
       throw new IllegalArgumentException(
           factory.getName()
@@ -94,8 +93,7 @@ public final class UserAlgorithm implements ReadyAlgorithm {
     }
     // Some algorithms draw random numbers to choose their result.
     result =
-        RandomScope.call(
-            random,
+        random.call(
             () -> {
               algorithm.run();
               return List.copyOf(

@@ -1,0 +1,5 @@
+extends: ad
+algorithms:
+  - class: com.example.Rvea
+    name: rvea
+    label: RVEA

@@ -1,5 +1,0 @@
-/** Sorting by objective, by dominance and by crowding, on plain arrays. */
-@NullMarked
-package org.jmetalstm.internal.baseline.ranking;
-
-import org.jspecify.annotations.NullMarked;

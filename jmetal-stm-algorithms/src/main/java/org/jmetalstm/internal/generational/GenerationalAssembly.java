@@ -1,0 +1,126 @@
+package org.jmetalstm.internal.generational;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jmetalstm.decomposition.EnvironmentalSelection;
+import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.InitialSolutions;
+import org.jmetalstm.internal.engine.Run;
+import org.jmetalstm.internal.engine.RunConfiguration;
+import org.jmetalstm.internal.settings.Settings;
+import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.variation.AnnealedOperator;
+import org.jmetalstm.internal.variation.Operator;
+import org.jmetalstm.internal.variation.Parents;
+import org.jmetalstm.internal.variation.RealCrossover;
+import org.jmetalstm.internal.variation.Variation;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+
+/** Puts together the algorithms that run in a {@link GenerationalSearch}. All default to SBX. */
+public final class GenerationalAssembly {
+  private GenerationalAssembly() {}
+
+  /**
+   * The usual form: one population, whose parents win tournaments.
+   *
+   * @param selection called once for each run, with the source of its weights
+   */
+  public static <S extends Solution<?>> Assembly<S> of(
+      Settings<S> settings,
+      Normalization published,
+      Function<Supplier<double[][]>, EnvironmentalSelection> selection) {
+    Variation<S> variation = checkedVariation(settings);
+    return assemble(
+        settings,
+        published,
+        (run, size, weights) -> {
+          var population = new SelectedPopulation<S>(size, selection.apply(weights));
+          return new Layout<>(List.of(population), Reproduction.tournaments(population, variation));
+        });
+  }
+
+  /** The usual form for an algorithm on which a normalisation would have no effect. */
+  public static <S extends Solution<?>> Assembly<S> scaleFree(
+      String name, Settings<S> settings, Supplier<EnvironmentalSelection> selection) {
+    Require.that(
+        settings.normalization == null,
+        "normalization",
+        String.valueOf(settings.normalization),
+        name + " does not depend on the objectives' scales; leave it unset");
+    return of(settings, Normalization.NONE, weights -> selection.get());
+  }
+
+  /** MOEA/D-M2M's form. Real variables get its own operator, unless the user has set one. */
+  public static <S extends Solution<?>> Assembly<S> subpopulations(
+      Settings<S> settings,
+      int count,
+      double localProbability,
+      Supplier<EnvironmentalSelection> selection) {
+    Variation<S> variation = checkedVariation(settings);
+    boolean annealed =
+        settings.crossover == null
+            && settings.mutation == null
+            && InitialSolutions.sample(settings.problem) instanceof DoubleSolution;
+    return assemble(
+        settings,
+        Normalization.NONE,
+        (run, size, weights) -> {
+          var population = new SelectedPopulation<S>(size, selection.get());
+          Operator<S> operator = annealed ? new AnnealedOperator<>(run::progress) : variation;
+          return new Layout<>(
+              List.of(population),
+              new SubpopulationReproduction<>(population, count, localProbability, operator));
+        });
+  }
+
+  /** Two_Arch2's form. The diversity archive is the result. */
+  public static <S extends Solution<?>> Assembly<S> twoArchives(
+      Settings<S> settings,
+      int convergenceSize,
+      Supplier<EnvironmentalSelection> byConvergence,
+      Supplier<EnvironmentalSelection> byDiversity) {
+    Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
+    return assemble(
+        settings,
+        Normalization.NONE,
+        (run, size, weights) -> {
+          var convergence = new SelectedPopulation<S>(convergenceSize, byConvergence.get());
+          var diversity = new SelectedPopulation<S>(size, byDiversity.get());
+          return new Layout<>(
+              List.of(diversity, convergence),
+              new TwoArchiveReproduction<>(convergence, diversity, variation, size));
+        });
+  }
+
+  private record Layout<S extends Solution<?>>(
+      List<SelectedPopulation<S>> populations, Reproduction<S> reproduction) {}
+
+  private interface Form<S extends Solution<?>> {
+    Layout<S> start(Run<S> run, int size, Supplier<double[][]> weights);
+  }
+
+  private static <S extends Solution<?>> Assembly<S> assemble(
+      Settings<S> settings, Normalization published, Form<S> form) {
+    RunConfiguration<S> configuration = Validation.run(settings, true);
+    Supplier<double[][]> weights = Validation.weights(settings, configuration.populationSize());
+    Normalization normalization = settings.normalizationOr(published);
+    return new Assembly<>(
+        configuration,
+        (run, members) -> {
+          Layout<S> layout = form.start(run, members.size(), weights);
+          return new GenerationalSearch<>(
+              run, members, normalization, weights, layout.populations(), layout.reproduction());
+        });
+  }
+
+  private static <S extends Solution<?>> Variation<S> checkedVariation(Settings<S> settings) {
+    int size = Validation.populationSize(settings);
+    Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
+    Parents.requireEnough("populationSize", size, variation.mateCount() + 1);
+    return variation;
+  }
+}

@@ -1,0 +1,130 @@
+package org.jmetalstm.internal.indicator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Checks the indicators' input, so that the kernels need not. Messages count from 1. */
+public final class IndicatorInput {
+  private IndicatorInput() {}
+
+  /** Refuses an empty or non-finite reference point. */
+  public static void checkReferencePoint(double[] point) {
+    if (point.length == 0 || !Arrays.stream(point).allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException(
+          "the reference point is "
+              + Arrays.toString(point)
+              + ", but must have a finite value for each objective");
+    }
+  }
+
+  /** Refuses an empty, ragged or non-finite reference front. */
+  public static void checkReferenceFront(double[][] front) {
+    if (front.length == 0 || front[0].length == 0) {
+      throw new IllegalArgumentException("the reference front is empty");
+    }
+    check(front, "the reference front", front[0].length, "its first point", false);
+  }
+
+  /** Refuses points of the wrong size, NaN and negative infinity. Positive infinity is just bad. */
+  public static void checkFront(double[][] front, int objectives, String reference) {
+    check(front, "the front", objectives, reference, true);
+  }
+
+  /**
+   * Returns the side lengths of the box between each point and the reference point, leaving out
+   * empty boxes. Seen from the reference point, all boxes start at the origin and the hypervolume
+   * is the volume of their union. They are sorted, largest first side first, so that not even
+   * rounding depends on the order of the front.
+   */
+  public static double[][] boxes(double[][] front, double[] referencePoint) {
+    checkFront(front, referencePoint.length, "the reference point");
+    List<double[]> boxes = new ArrayList<>(front.length);
+    for (double[] point : front) {
+      double[] sides = new double[point.length];
+      boolean empty = false;
+      for (int i = 0; i < sides.length; i++) {
+        sides[i] = referencePoint[i] - point[i];
+        empty |= sides[i] <= 0;
+      }
+      if (!empty) {
+        boxes.add(sides);
+      }
+    }
+    boxes.sort((first, second) -> Arrays.compare(second, first));
+    double[][] sorted = boxes.toArray(double[][]::new);
+    if (sorted.length > 0 && Double.isInfinite(volume(enclosing(sorted)))) {
+      throw new IllegalArgumentException(
+          "the volume between the front and the reference point is too large for a double; scale"
+              + " the objectives");
+    }
+    return sorted;
+  }
+
+  /** The smallest box that holds all the given ones. */
+  static double[] enclosing(double[][] boxes) {
+    double[] sides = new double[boxes[0].length];
+    for (double[] box : boxes) {
+      for (int i = 0; i < sides.length; i++) {
+        sides[i] = Math.max(sides[i], box[i]);
+      }
+    }
+    return sides;
+  }
+
+  /**
+   * Drops the boxes that lie within another. In the order of {@link #boxes}, that one is earlier.
+   */
+  static double[][] outermost(double[][] boxes) {
+    List<double[]> kept = new ArrayList<>(boxes.length);
+    for (double[] box : boxes) {
+      if (kept.stream().noneMatch(other -> holds(other, box))) {
+        kept.add(box);
+      }
+    }
+    return kept.toArray(double[][]::new);
+  }
+
+  static boolean holds(double[] box, double[] point) {
+    for (int i = 0; i < box.length; i++) {
+      if (box[i] < point[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static double volume(double[] sides) {
+    double volume = 1;
+    for (double side : sides) {
+      volume *= side;
+    }
+    return volume;
+  }
+
+  private static void check(
+      double[][] front, String name, int objectives, String reference, boolean allowWorst) {
+    for (int row = 0; row < front.length; row++) {
+      if (front[row].length != objectives) {
+        throw new IllegalArgumentException(
+            "point "
+                + (row + 1)
+                + " of "
+                + name
+                + " has "
+                + front[row].length
+                + " objectives, but "
+                + reference
+                + " has "
+                + objectives);
+      }
+      for (int i = 0; i < objectives; i++) {
+        double value = front[row][i];
+        if (!Double.isFinite(value) && !(allowWorst && value > 0)) {
+          throw new IllegalArgumentException(
+              "objective " + (i + 1) + " of point " + (row + 1) + " of " + name + " is " + value);
+        }
+      }
+    }
+  }
+}

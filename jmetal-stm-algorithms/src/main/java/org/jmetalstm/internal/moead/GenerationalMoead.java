@@ -1,0 +1,91 @@
+package org.jmetalstm.internal.moead;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jmetalstm.internal.allocation.Allocation;
+import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.engine.Feasibility;
+import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.engine.Run;
+import org.jmetalstm.internal.selection.Assignment;
+import org.jmetalstm.internal.selection.AssignmentRule;
+import org.jmetalstm.internal.selection.CandidatePreferences;
+import org.jmetalstm.internal.variation.Breeder;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * All children are bred and evaluated, and then the next population is selected.
+ *
+ * <p>Feasibility comes first. The rule sees only the candidates with the least violation. While
+ * those are fewer than N, the N least violating all survive, placed by a stable matching.
+ */
+final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
+  private final AssignmentRule rule;
+  private final CandidatePreferences preferences;
+  private Assignment assignment = Assignment.oneEach(new int[0]);
+
+  GenerationalMoead(
+      Run<S> run,
+      Decomposition<S> state,
+      Allocation allocation,
+      Breeder<S> breeder,
+      AssignmentRule rule) {
+    super(run, state, allocation, breeder);
+    this.rule = rule;
+    preferences =
+        new CandidatePreferences(
+            state.subproblems(),
+            state.costNormalizer(),
+            state.distanceNormalizer(),
+            rule.measure());
+  }
+
+  @Override
+  void update(int[] parents) {
+    int count = Math.min(parents.length, run.remaining());
+    List<Breeder.Child<S>> bred = new ArrayList<>(count);
+    List<S> solutions = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      bred.add(breeder.child(parents[i]));
+      solutions.add(bred.get(i).solution());
+    }
+    List<Member<S>> children = run.evaluate(solutions);
+    if (children.isEmpty()) {
+      return;
+    }
+    children.forEach(state::observe);
+    List<Member<S>> candidates = new ArrayList<>(state.population().size() + count);
+    candidates.addAll(state.population().members());
+    candidates.addAll(children);
+    state.rescale(candidates);
+
+    int size = state.population().size();
+    List<Member<S>> best = Feasibility.best(candidates);
+    if (best.size() >= size) {
+      select(rule, best);
+    } else {
+      select(AssignmentRule.stableMatching(), Feasibility.leastViolating(candidates, size));
+    }
+  }
+
+  @Override
+  public void describe(Map<String, Object> attributes) {
+    int[] listLengths = assignment.listLengths();
+    if (listLengths.length > 0) {
+      attributes.put(
+          "LIST_LENGTHS", Arrays.stream(assignment.solutions()).map(i -> listLengths[i]).toArray());
+    }
+  }
+
+  private void select(AssignmentRule by, List<Member<S>> candidates) {
+    preferences.load(candidates);
+    assignment = by.select(preferences, state.random());
+    for (int i = 0; i < state.population().size(); i++) {
+      state
+          .population()
+          .set(i, candidates.get(assignment.solutions()[i]), assignment.subproblems()[i]);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.jmetalstm.internal.settings;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.decomposition.EnvironmentalSelection;
+import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.decomposition.ScalarizingFunction;
+import org.jmetalstm.decomposition.Weights;
+import org.jmetalstm.internal.allocation.Allocation;
+import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.variation.Mating;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
+
+/**
+ * What a builder has been told, unchecked. Null stands for the algorithm's default. The builders'
+ * setters say what each field means.
+ */
+public final class Settings<S extends Solution<?>> {
+  public final Problem<S> problem;
+
+  public @Nullable Integer populationSize;
+  public @Nullable Integer maxEvaluations;
+  public @Nullable Long seed;
+  public @Nullable CrossoverOperator<S> crossover;
+  public @Nullable MutationOperator<S> mutation;
+  public boolean fastOperators;
+  public @Nullable Normalization normalization;
+  public @Nullable SolutionListEvaluator<S> evaluator;
+  public List<S> initialPopulation = List.of();
+  public @Nullable Duration timeLimit;
+  public Predicate<Algorithm<List<S>>> stopCondition = algorithm -> false;
+  public @Nullable Consumer<? super S> evaluationListener;
+  public InvalidObjectives invalidObjectives = InvalidObjectives.STOP;
+
+  public double @Nullable [][] weights;
+  public Weights.@Nullable Design weightDesign;
+
+  /** How many more weights than usual the algorithm's paper has. */
+  public int extraWeights;
+
+  public @Nullable Integer neighborhoodSize;
+  public double neighborhoodSelectionProbability = 0.9;
+  public ScalarizingFunction scalarizingFunction = ScalarizingFunction.tchebycheff();
+
+  public Function<Decomposition<?>, Allocation> allocation = Allocation::all;
+  public Mating mating = Mating.UNIFORM;
+  public @Nullable Supplier<? extends EnvironmentalSelection> selection;
+
+  public Settings(Problem<S> problem) {
+    this.problem = Objects.requireNonNull(problem, "problem");
+  }
+
+  public int objectives() {
+    return problem.numberOfObjectives();
+  }
+
+  public Normalization normalizationOr(Normalization published) {
+    return Objects.requireNonNullElse(normalization, published);
+  }
+}

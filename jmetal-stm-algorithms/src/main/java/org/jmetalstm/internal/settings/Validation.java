@@ -1,0 +1,201 @@
+package org.jmetalstm.internal.settings;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jmetalstm.decomposition.ScalarizingFunction;
+import org.jmetalstm.decomposition.Weights;
+import org.jmetalstm.internal.Limits;
+import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.decomposition.Subproblems;
+import org.jmetalstm.internal.engine.InitialSolutions;
+import org.jmetalstm.internal.engine.RandomScope;
+import org.jmetalstm.internal.engine.RunConfiguration;
+import org.jmetalstm.internal.variation.DefaultOperators;
+import org.jmetalstm.internal.variation.Parents;
+import org.jmetalstm.internal.variation.RealCrossover;
+import org.jmetalstm.internal.variation.Variation;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
+
+/** Fills in defaults and checks settings. What it returns is safe from later calls of a setter. */
+public final class Validation {
+  private static final int DEFAULT_GENERATIONS = 250;
+  private static final int DEFAULT_NEIGHBORHOOD_SIZE = 20;
+
+  private Validation() {}
+
+  /** What every algorithm has. Only a generational one can evaluate in batches. */
+  public static <S extends Solution<?>> RunConfiguration<S> run(
+      Settings<S> settings, boolean generational) {
+    int size = populationSize(settings);
+    int budget = Objects.requireNonNullElse(settings.maxEvaluations, DEFAULT_GENERATIONS * size);
+    Require.that(
+        budget >= size, "maxEvaluations", budget, "the initial population alone needs " + size);
+    Duration timeLimit = settings.timeLimit;
+    if (timeLimit != null) {
+      Require.that(
+          timeLimit.compareTo(Duration.ZERO) > 0, "timeLimit", timeLimit, "must be positive");
+    }
+    if (settings.evaluator != null
+        && !generational
+        && settings.evaluator.getClass() != SequentialSolutionListEvaluator.class) {
+      throw new IllegalArgumentException(
+          "An evaluator is set, but this algorithm is steady-state: each child depends on the one"
+              + " before. Leave it out, or use a generational algorithm such as MoeadAoostm");
+    }
+    checkInitialPopulation(settings.initialPopulation, settings.problem, size);
+    return new RunConfiguration<>(
+        settings.problem,
+        size,
+        budget,
+        settings.seed == null ? RandomScope.seedFromHost() : settings.seed,
+        settings.initialPopulation.stream().map(InitialSolutions::copy).toList(),
+        settings.evaluator,
+        timeLimit,
+        settings.invalidObjectives,
+        settings.stopCondition,
+        settings.evaluationListener);
+  }
+
+  public static int populationSize(Settings<?> settings) {
+    Limits.checkObjectives(settings.objectives());
+    int usual =
+        settings.weights == null
+            ? papersSize(settings.objectives()) + settings.extraWeights
+            : settings.weights.length;
+    int size = Objects.requireNonNullElse(settings.populationSize, usual);
+    Limits.checkPopulation("populationSize", size, settings.objectives());
+    return size;
+  }
+
+  /** The user's operators, or else the usual ones for the encoding. */
+  public static <S extends Solution<?>> Variation<S> variation(
+      Settings<S> settings, RealCrossover published) {
+    return DefaultOperators.variation(
+        settings.problem, settings.crossover, settings.mutation, published, settings.fastOperators);
+  }
+
+  /** What the algorithms with neighbourhoods have. */
+  public static <S extends Solution<?>> DecompositionSettings<S> decomposition(
+      Settings<S> settings, boolean generational, RealCrossover published) {
+    RunConfiguration<S> run = run(settings, generational);
+    Variation<S> variation = variation(settings, published);
+    int size = run.populationSize();
+    int neighbors =
+        Objects.requireNonNullElse(
+            settings.neighborhoodSize, Math.min(DEFAULT_NEIGHBORHOOD_SIZE, size));
+    Parents.requireEnough("populationSize", size, variation.mateCount() + 1);
+    Parents.requireEnough("neighborhoodSize", neighbors, variation.mateCount() + 1);
+    Require.that(
+        neighbors <= size,
+        "neighborhoodSize",
+        neighbors,
+        "must not exceed populationSize, " + size);
+    double localProbability = settings.neighborhoodSelectionProbability;
+    Require.probability("neighborhoodSelectionProbability", localProbability);
+    Supplier<double[][]> weights = weights(settings, size);
+    ScalarizingFunction function = settings.scalarizingFunction;
+    return new DecompositionSettings<>(
+        run,
+        () -> new Subproblems(weights.get(), neighbors, function),
+        variation,
+        localProbability);
+  }
+
+  /** The user's weights, or ones that are generated when a run asks for them. */
+  public static Supplier<double[][]> weights(Settings<?> settings, int size) {
+    int objectives = settings.objectives();
+    Weights.Design design =
+        Objects.requireNonNullElse(settings.weightDesign, Weights.Design.LATTICE);
+    if (settings.weights == null) {
+      return () -> Weights.generate(objectives, size, design);
+    }
+    double[][] given = checked(settings.weights, size, objectives);
+    Require.that(
+        settings.weightDesign == null,
+        "weightDesign",
+        design,
+        "weight vectors are given as well; leave one out");
+    return () -> given;
+  }
+
+  private static int papersSize(int objectives) {
+    return switch (objectives) {
+      case 2 -> 100;
+      case 3 -> 91;
+      case 4 -> 120;
+      case 5 -> 210;
+      case 6 -> 132;
+      case 7 -> 112;
+      case 8 -> 156;
+      case 9 -> 210;
+      case 10 -> 275;
+      case 15 -> 135;
+      default -> 200;
+    };
+  }
+
+  private static double[][] checked(double[][] vectors, int size, int objectives) {
+    Require.that(
+        vectors.length == size,
+        "populationSize",
+        size,
+        "there are " + vectors.length + " weight vectors; leave it unset");
+    double[][] scaled = new double[size][];
+    for (int i = 0; i < size; i++) {
+      double sum = Arrays.stream(vectors[i]).sum();
+      if (vectors[i].length != objectives
+          || !(sum > 0)
+          || Double.isInfinite(sum)
+          || Arrays.stream(vectors[i]).anyMatch(w -> w < 0)) {
+        throw new IllegalArgumentException(
+            "weight vector "
+                + (i + 1)
+                + " is "
+                + Arrays.toString(vectors[i])
+                + ", but must have "
+                + objectives
+                + " finite components, none negative and not all zero");
+      }
+      // Vectors that already sum to one keep their digits, so a saved set gives the same run.
+      scaled[i] =
+          Math.abs(sum - 1) < 1e-12
+              ? vectors[i]
+              : Arrays.stream(vectors[i]).map(w -> w / sum).toArray();
+    }
+    return scaled;
+  }
+
+  private static <S extends Solution<?>> void checkInitialPopulation(
+      List<S> initialPopulation, Problem<S> problem, int size) {
+    Require.that(
+        initialPopulation.size() <= size,
+        "the initial population's size",
+        initialPopulation.size(),
+        "must not exceed populationSize, " + size);
+    if (!initialPopulation.isEmpty()) {
+      String expected = shape(InitialSolutions.sample(problem));
+      for (S solution : initialPopulation) {
+        Require.that(
+            shape(solution).equals(expected),
+            "an initial solution",
+            shape(solution),
+            "the problem's are " + expected);
+      }
+    }
+  }
+
+  private static String shape(Solution<?> solution) {
+    return "of "
+        + solution.variables().size()
+        + " variables, "
+        + solution.objectives().length
+        + " objectives and "
+        + solution.constraints().length
+        + " constraints";
+  }
+}
