@@ -82,11 +82,11 @@ final class FigureFiles {
   }
 
   private void add(String share, String name, String picture, String caption) throws IOException {
-    AtomicFiles.write(root.resolve("figures").resolve(name + ".tex"), picture);
+    AtomicFiles.write(root.resolve("figures").resolve(name + ".tex"), LatexText.file(picture));
     document.append("\\panel{" + share + "}{" + name + "}{" + LatexText.escape(caption) + "}%\n");
   }
 
   void finish() throws IOException {
-    AtomicFiles.write(root.resolve("figures.tex"), document + "\\end{document}\n");
+    AtomicFiles.write(root.resolve("figures.tex"), LatexText.file(document + "\\end{document}\n"));
   }
 }

@@ -161,7 +161,8 @@ final class HtmlReport {
     html.append(
         element("h1", heading(table))
             + element("p", String.join(" ", table.caption()))
-            + HtmlTables.table(table));
+            + HtmlTables.table(table)
+            + element("p", String.join(" ", table.notes())));
     List<RankDiagram> own =
         diagrams.stream().filter(diagram -> diagram.table().equals(table.id())).toList();
     html.append(own.isEmpty() ? "" : "<h2>Ranks over the problems</h2>");

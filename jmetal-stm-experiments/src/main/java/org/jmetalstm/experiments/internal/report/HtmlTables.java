@@ -26,20 +26,21 @@ final class HtmlTables {
   private HtmlTables() {}
 
   static String table(Table table) {
+    List<NumberColumn> columns = NumberColumn.of(table);
     StringBuilder html = new StringBuilder("<thead>");
-    table.header().forEach(row -> html.append(row(row, table.width())));
+    table.header().forEach(row -> html.append(row(row, table.width(), List.of())));
     html.append("</thead>");
     for (List<Table.Row> block : table.body()) {
       html.append("<tbody>");
-      block.forEach(row -> html.append(row(row, table.labelColumns())));
+      block.forEach(row -> html.append(row(row, table.labelColumns(), columns)));
       html.append("</tbody>");
     }
     html.append("<tfoot>");
-    table.footer().forEach(row -> html.append(row(row, table.labelColumns())));
+    table.footer().forEach(row -> html.append(row(row, table.labelColumns(), List.of())));
     return scrolling(html + "</tfoot>");
   }
 
-  private static String row(Table.Row row, int headings) {
+  private static String row(Table.Row row, int headings, List<NumberColumn> columns) {
     StringBuilder html = new StringBuilder("<tr>");
     int column = 0;
     for (Table.Entry entry : row.entries()) {
@@ -48,16 +49,34 @@ final class HtmlTables {
           "<"
               + tag
               + (entry.span() > 1 ? " colspan=\"" + entry.span() + "\"" : "")
-              + (entry.best() ? " class=\"best\">" : ">"));
-      html.append(
-          escape(entry.text())
-              + (entry.mark().isEmpty() ? "" : element("sup", entry.mark()))
+              + (entry.best() ? " class=\"best\">" : ">")
+              + (!columns.isEmpty() && columns.get(column).holds(entry)
+                  ? number(entry, columns.get(column))
+                  : escape((entry.text() + " " + entry.mark()).strip()))
               + "</"
               + tag
               + ">");
       column += entry.span();
     }
     return html + "</tr>\n";
+  }
+
+  /** The style sheet makes room for the two attributes, and shows neither. */
+  private static String number(Table.Entry entry, NumberColumn column) {
+    Table.Entry widest = column.widest().orElseThrow();
+    return "<span class=\"number\" data-padding=\""
+        + signed(column.padding(entry))
+        + "\" data-widest=\""
+        + escape(signed(column.padding(widest) + widest.text()) + " " + widest.mark())
+        + "\">"
+        + (entry.best() ? element("b", signed(entry.text())) : escape(signed(entry.text())))
+        + escape(" " + entry.mark())
+        + "</span>";
+  }
+
+  /** A true minus sign is as wide as a plus. */
+  private static String signed(String number) {
+    return number.replace('-', '−');
   }
 
   /** The cells of one table, each with the published figure and the verdict under the measured. */

@@ -2,49 +2,117 @@ package org.jmetalstm.experiments.internal.report;
 
 import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jmetalstm.experiments.internal.support.Resources;
 
-/** Turns any text into ASCII that pdfLaTeX sets as that text, in any font encoding. */
+/** Turns any text into LaTeX that sets it as that text, whatever the engine and font encoding. */
 final class LatexText {
   private static final Map<Integer, String> COMMANDS = commands();
-  private static final Map<Integer, String> ACCENTS =
-      Map.of(
-          0x300, "`", 0x301, "'", 0x302, "^", 0x303, "~", 0x306, "u", 0x307, ".", 0x308, "\"",
-          0x30A, "r", 0x30C, "v", 0x327, "c");
+
+  /** A Latin letter; a phrase that runs from the right; or a word, whose letters may join. */
+  private static final Pattern PIECE =
+      Pattern.compile(
+          "[\\p{ASCII}\\p{IsLatin}]\\p{M}*"
+              + "|[\\p{InArabic}\\p{InHebrew}]++(?: ++[\\p{InArabic}\\p{InHebrew}]++)*+"
+              + "|[^\\p{ASCII}\\p{IsLatin}]+");
+
+  /** LuaLaTeX joins and reorders their letters only if it is told the script. */
+  private static final List<String> SHAPED_SCRIPTS =
+      List.of(
+          "arab hebr deva beng guru gujr orya taml telu knda mlym sinh thai khmr mymr tibt"
+              .split(" "));
+
+  private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{Cc}]");
+  private static final String UNICODE = "\\stmunicode";
+  private static final String MISSING = "\\stmmissing";
 
   private LatexText() {}
 
-  /** A character that the standard fonts lack appears as its code point, such as (U+4E2D). */
+  /**
+   * What pdfLaTeX has no plain command for stands twice: as itself for LuaLaTeX and XeLaTeX, and as
+   * a construction or, failing that, a code point. The result must pass through {@link #file}.
+   */
   static String escape(String text) {
-    StringBuilder latex = new StringBuilder();
-    Normalizer.normalize(text, Normalizer.Form.NFC)
-        .codePoints()
-        .forEach(c -> latex.append(character(c)));
+    String plain = BLANK.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll(" ");
     // Two hyphens would be set as one dash.
-    return latex.toString().replaceAll("-(?=-)", "-{}");
+    return PIECE
+        .matcher(plain)
+        .results()
+        .map(piece -> piece(piece.group()))
+        .collect(Collectors.joining())
+        .replaceAll("-(?=-)", "-{}");
+  }
+
+  static boolean needsUnicodeEngine(String text) {
+    return escape(text).contains(MISSING);
+  }
+
+  /** A whole file, with the definitions that its escaped texts need. */
+  static String file(CharSequence latex) {
+    String content = latex.toString();
+    return content.contains(UNICODE)
+        ? Resources.text("report/unicode.tex").orElseThrow() + content
+        : content;
+  }
+
+  /** An IEEEtran document, in Times under each engine. */
+  static String document(String preamble, String title, CharSequence body) {
+    return file(
+        """
+        \\documentclass[journal,onecolumn]{IEEEtran}
+        \\ifdefined\\Umathcode
+          \\usepackage{fontspec}
+          \\setmainfont{texgyretermes}[Extension=.otf,UprightFont=*-regular,BoldFont=*-bold,
+            ItalicFont=*-italic,BoldItalicFont=*-bolditalic]
+        \\fi
+        \\usepackage{float}
+        %s\\raggedbottom
+        \\begin{document}
+        \\section*{%s}
+        Made with jmetal-stm.
+        %s\\end{document}
+        """
+            .formatted(preamble, escape(title), body));
+  }
+
+  private static String piece(String text) {
+    if (text.codePoints().allMatch(c -> c < 128 || COMMANDS.containsKey(c))) {
+      return characters(text);
+    }
+    int first = text.codePointAt(0);
+    if (first < 128 && !Character.isLetter(first)) {
+      return character(first) + piece(text.substring(1));
+    }
+    String script =
+        SHAPED_SCRIPTS.stream()
+            .filter(
+                tag -> Character.UnicodeScript.forName(tag) == Character.UnicodeScript.of(first))
+            .findFirst()
+            .orElse("dflt");
+    return LatinLetters.plain(text)
+        .orElseGet(
+            () ->
+                UNICODE
+                    + "{"
+                    + script
+                    + "}{"
+                    + text
+                    + "}{"
+                    + LatinLetters.built(text).orElseGet(() -> characters(text))
+                    + "}");
+  }
+
+  private static String characters(String text) {
+    return text.codePoints().mapToObj(LatexText::character).collect(Collectors.joining());
   }
 
   private static String character(int c) {
-    String command = COMMANDS.get(c);
-    if (command != null) {
-      return command;
-    }
-    if (Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.isISOControl(c)) {
-      return " ";
-    }
-    if (c < 128) {
-      return Character.toString(c);
-    }
-    int[] parts =
-        Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD).codePoints().toArray();
-    if (parts.length == 2
-        && parts[0] < 128
-        && Character.isLetter(parts[0])
-        && ACCENTS.containsKey(parts[1])) {
-      return "\\" + ACCENTS.get(parts[1]) + "{" + Character.toString(parts[0]) + "}";
-    }
-    return String.format(Locale.ROOT, "(U+%04X)", c);
+    return COMMANDS.getOrDefault(
+        c, c < 128 ? Character.toString(c) : String.format(Locale.ROOT, "%s{%04X}", MISSING, c));
   }
 
   private static Map<Integer, String> commands() {
@@ -54,8 +122,12 @@ final class LatexText {
     "[]*".chars().forEach(c -> commands.put(c, "{" + Character.toString(c) + "}"));
     commands.put((int) '"', "{''}");
     commands.put((int) '`', "{}`");
-    commands.put((int) '–', "{\\textendash}");
-    put(commands, "{\\%s}", "^ß—…øłı", "textasciicircum ss textemdash ldots o l i");
+    put(commands, "{%s}", "‘’“”", "` ' `` ''");
+    put(
+        commands,
+        "{\\%s}",
+        "^–—…ßøØæÆœŒı",
+        "textasciicircum textendash textemdash ldots ss o O ae AE oe OE i");
     put(commands, "\\ensuremath{%s}", "<>|−", "< > | -");
     put(
         commands,
@@ -65,9 +137,10 @@ final class LatexText {
     put(
         commands,
         "\\ensuremath{\\%s}",
-        "αβγδεζηθϑικλμµνξπρστυφχψωΓΔΘΛΣΦΩ",
+        "αβγδεζηθϑικλμµνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ",
         "alpha beta gamma delta epsilon zeta eta theta vartheta iota kappa lambda mu mu nu xi pi"
-            + " rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Omega");
+            + " rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi"
+            + " Psi Omega");
     return Map.copyOf(commands);
   }
 

@@ -2,8 +2,10 @@ package org.jmetalstm.experiments.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.table.Table;
@@ -16,6 +18,8 @@ final class LatexWriter {
   private static final double ROWS_PER_PAGE = 62;
 
   private static final double CAPTION_CHARACTERS_PER_LINE = 130;
+
+  private static final double NOTE_CHARACTERS_PER_LINE = 90;
 
   private static final double RULE_HEIGHT = 0.55;
 
@@ -44,39 +48,37 @@ final class LatexWriter {
     for (Table panel : Panels.of(table)) {
       List<List<List<Row>>> pages = pages(panel);
       for (int page = 0; page < pages.size(); page++) {
-        latex.append(floating(caption, tabular(panel, pages.get(page), page == pages.size() - 1)));
+        latex.append(
+            floating(
+                caption, tabular(panel, pages.get(page), page == pages.size() - 1), table.notes()));
         caption = "\\addtocounter{table}{-1}\n\\caption[]{" + title + " (continued)}\n";
       }
     }
-    return latex.toString();
+    return LatexText.file(latex);
   }
 
   /** The table is measured, and scaled down only if it is wider than the page. */
-  private static String floating(String caption, String tabular) {
-    return "\\begin{table*}[tp]\n\\centering\n"
-        + caption
-        + "\\footnotesize\\setlength{\\tabcolsep}{4pt}\n\\sbox0{%\n"
-        + tabular
-        + "}%\n\\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi\n"
-        + "\\end{table*}\n";
+  private static String floating(String caption, String tabular, List<String> notes) {
+    return """
+    \\begin{table*}[tp]
+    \\centering
+    %s\\footnotesize\\setlength{\\tabcolsep}{4pt}
+    %% Numbers, flush left in a box as wide as the argument.
+    \\newcolumntype{N}[1]{>{\\setbox2\\hbox\\bgroup}c<{\\egroup\\rlap{\\box2}\\hphantom{#1}}}
+    \\sbox0{%%
+    %s}%%
+    \\edef\\stmwidth{\\the\\ifdim\\wd0>\\linewidth\\linewidth\\else\\wd0\\fi}%%
+    \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
+    \\ifdim\\stmwidth<0.6\\linewidth\\def\\stmwidth{0.6\\linewidth}\\fi
+    \\par\\smallskip\\parbox{\\stmwidth}{%s}
+    \\end{table*}
+    """
+        .formatted(caption, tabular, LatexText.escape(String.join(" ", notes)));
   }
 
   /** The tables keep the numbers that the study gives them. */
   static String document(StudySpec study, List<Table> tables) {
-    StringBuilder latex =
-        new StringBuilder(
-            """
-            \\documentclass[journal,onecolumn]{IEEEtran}
-            \\usepackage{booktabs,graphicx}
-            \\usepackage[table]{xcolor}
-            \\usepackage{float}
-            % With no text to flow around them, the tables need not float.
-            \\renewenvironment{table*}[1][]{\\begin{table}[H]}{\\end{table}}
-            \\raggedbottom
-            \\begin{document}
-            """);
-    latex.append("\\section*{" + LatexText.escape(study.title()) + "}\n");
-    latex.append("Made with jmetal-stm.\n");
+    StringBuilder latex = new StringBuilder();
     Publication paper = study.publication();
     if (paper != null) {
       latex.append("The settings and layout follow " + LatexText.escape(paper.citation()) + "\n");
@@ -85,18 +87,26 @@ final class LatexWriter {
       latex.append("\n\\renewcommand{\\thetable}{" + LatexText.escape(table.id()) + "}\n");
       latex.append("\\input{tables/" + table.id() + ".tex}\n");
     }
-    return latex.append("\\end{document}\n").toString();
+    return LatexText.document(
+        """
+        \\usepackage{booktabs,graphicx}
+        \\usepackage[table]{xcolor}
+        % With no text to flow around them, the tables need not float.
+        \\renewenvironment{table*}[1][]{\\begin{table}[H]}{\\end{table}}
+        """,
+        study.title(), latex);
   }
 
   private static List<List<List<Row>>> pages(Table table) {
     List<List<List<Row>>> pages = new ArrayList<>();
     double room = 0;
     double caption = String.join(" ", table.caption()).length() / CAPTION_CHARACTERS_PER_LINE;
+    double notes = String.join(" ", table.notes()).length() / NOTE_CHARACTERS_PER_LINE;
     for (List<Row> block : table.body()) {
       double height = block.size() + (isRuled(table) ? RULE_HEIGHT : 0);
       if (height > room) {
         pages.add(new ArrayList<>());
-        room = ROWS_PER_PAGE - table.header().size() - table.footer().size() - caption;
+        room = ROWS_PER_PAGE - table.header().size() - table.footer().size() - notes - caption;
         caption = 0;
       }
       pages.get(pages.size() - 1).add(block);
@@ -111,23 +121,25 @@ final class LatexWriter {
 
   private static String tabular(Table table, List<List<Row>> blocks, boolean last) {
     int labels = table.labelColumns();
-    StringBuilder latex = new StringBuilder();
-    latex.append(
-        "\\begin{tabular}{"
-            + "l".repeat(labels)
-            + "c".repeat(table.width() - labels)
-            + "}\n\\toprule\n");
+    List<NumberColumn> columns = NumberColumn.of(table);
+    Function<List<Row>, String> rows =
+        block -> block.stream().map(row -> row(row, labels, columns)).collect(Collectors.joining());
+    StringBuilder latex = new StringBuilder("\\begin{tabular}{" + "l".repeat(labels));
+    for (NumberColumn column : columns.subList(labels, columns.size())) {
+      latex.append(column.widest().map(e -> "N{" + number(e, column) + "}").orElse("c"));
+    }
+    latex.append("}\n\\toprule\n");
     for (int i = 0; i < table.header().size(); i++) {
       Row row = table.header().get(i);
-      latex.append(row(row)).append(i < table.header().size() - 1 ? underlines(row, labels) : "");
+      latex.append(centred(row, labels));
+      latex.append(i < table.header().size() - 1 ? underlines(row, labels) : "");
     }
     latex.append("\\midrule\n");
     latex.append(
-        blocks.stream()
-            .map(LatexWriter::rows)
-            .collect(Collectors.joining(isRuled(table) ? "\\midrule\n" : "")));
+        blocks.stream().map(rows).collect(Collectors.joining(isRuled(table) ? "\\midrule\n" : "")));
     if (last && !table.footer().isEmpty()) {
-      latex.append("\\midrule\n").append(rows(table.footer()));
+      latex.append("\\midrule\n");
+      table.footer().forEach(row -> latex.append(centred(row, labels)));
     }
     return latex.append("\\bottomrule\n\\end{tabular}").toString();
   }
@@ -145,27 +157,52 @@ final class LatexWriter {
     return latex.append('\n').toString();
   }
 
-  private static String rows(List<Row> rows) {
-    return rows.stream().map(LatexWriter::row).collect(Collectors.joining());
+  private static String centred(Row row, int labels) {
+    return row(row, labels, List.of());
   }
 
-  private static String row(Row row) {
-    List<Entry> entries = row.entries();
-    return IntStream.range(0, entries.size())
-        .mapToObj(i -> entry(entries.get(i), i == 0 ? "l" : "c"))
-        .collect(Collectors.joining(" & ", "", " \\\\\n"));
+  /** Without {@code columns}, no entry is lined up with the numbers. */
+  private static String row(Row row, int labels, List<NumberColumn> columns) {
+    StringJoiner latex = new StringJoiner(" & ", "", " \\\\\n");
+    int column = 0;
+    for (Entry entry : row.entries()) {
+      String shade = entry.best() ? "\\cellcolor[gray]{0.85}" : "";
+      if (!columns.isEmpty() && columns.get(column).holds(entry)) {
+        latex.add(shade + number(entry, columns.get(column)));
+      } else if (column < labels && entry.span() == 1) {
+        latex.add(LatexText.escape(entry.text()));
+      } else {
+        latex.add(
+            String.format(
+                Locale.ROOT,
+                "\\multicolumn{%d}{%s}{%s%s}",
+                entry.span(),
+                column < labels ? "l" : "c",
+                shade,
+                LatexText.escape(entry.text()) + mark(entry)));
+      }
+      column += entry.span();
+    }
+    return latex.toString();
   }
 
-  private static String entry(Entry entry, String alignment) {
-    String text = LatexText.escape(entry.text());
-    if (!entry.mark().isEmpty()) {
-      text += "\\textsuperscript{" + LatexText.escape(entry.mark()) + "}";
-    }
-    if (entry.best()) {
-      text = "\\cellcolor[gray]{0.85}\\textbf{" + text + "}";
-    }
-    return entry.span() == 1
-        ? text
-        : "\\multicolumn{" + entry.span() + "}{" + alignment + "}{" + text + "}";
+  /** The series b, unlike bx, keeps the width of the digits. */
+  private static String number(Entry entry, NumberColumn column) {
+    String padding = column.padding(entry);
+    String text = digits(entry.text());
+    return (padding.isEmpty() ? "" : "\\hphantom{" + digits(padding) + "}")
+        + (entry.best() ? "{\\fontseries{b}\\selectfont " + text + "}" : text)
+        + mark(entry);
+  }
+
+  /** A hyphen is too short for a minus sign, and a formula's is wider than the plus of the text. */
+  private static String digits(String text) {
+    return LatexText.escape(text).replace("-", "--");
+  }
+
+  /** At full size, since raised daggers cannot be told apart in print. */
+  private static String mark(Entry entry) {
+    String mark = LatexText.escape(entry.mark()).replace("+", "\\ensuremath{+}");
+    return mark.isEmpty() || entry.text().isEmpty() ? mark : "\\ " + mark;
   }
 }

@@ -26,6 +26,9 @@ final class MarkdownWriter {
     text.append("|" + ":--|".repeat(labels) + ":-:|".repeat(table.width() - labels) + "\n");
     Stream.concat(table.body().stream().flatMap(List::stream), table.footer().stream())
         .forEach(row -> text.append(line(cells(row))));
+    if (!table.notes().isEmpty()) {
+      text.append("\n" + escape(String.join(" ", table.notes())) + "\n");
+    }
     return text.toString();
   }
 

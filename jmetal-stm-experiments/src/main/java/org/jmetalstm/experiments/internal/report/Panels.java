@@ -62,6 +62,7 @@ final class Panels {
         table.id(),
         table.title(),
         table.caption(),
+        table.notes(),
         table.labelColumns(),
         slice.apply(table.header()),
         table.body().stream().map(slice).toList(),

@@ -25,9 +25,6 @@ import org.jmetalstm.experiments.internal.support.Names;
 final class Caption {
   private static final int MOST_NAMES_LISTED = 12;
 
-  /** Three runs against three give an exact p-value of 0.1 at best. */
-  private static final int FEWEST_RUNS_TO_TEST = 4;
-
   private final TableView view;
   private final TableSpec spec;
   private final Plan plan;
@@ -50,11 +47,10 @@ final class Caption {
               + " the study's results.");
     }
     addRuns();
+    sentences.addAll(new EffortCaption(view).sentences());
     addOmissions();
     sentences.addAll(new ScoringCaption(view).sentences());
     addCaveats();
-    addStatistics();
-    addFriedman();
     return List.copyOf(sentences);
   }
 
@@ -181,90 +177,7 @@ final class Caption {
     }
   }
 
-  private void addStatistics() {
-    String test =
-        (spec.test() == TableSpec.SignificanceTest.RANK_SUM
-                ? "Wilcoxon's rank-sum test"
-                : "the Kolmogorov-Smirnov test")
-            + " (two-sided, "
-            + Math.round(100 * Significance.LEVEL)
-            + "% level"
-            + (spec.correction() == TableSpec.Correction.HOLM
-                ? ", Holm's correction within each row)"
-                : ")");
-    if (spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES) {
-      sentences.add(
-          "A score is the number of the algorithms shown that are significantly better by "
-              + test
-              + ", averaged over the instances; smaller is better.");
-    } else if (spec.layout() == TableSpec.Layout.TOTAL_RANKS) {
-      sentences.add(
-          "A total adds up the ranks of the " + average() + "s among the algorithms shown.");
-    }
-    if (!view.controls().isEmpty()) {
-      sentences.add(
-          "By "
-              + test
-              + ", "
-              + view.controls().stream().map(this::marks).collect(Collectors.joining("; "))
-              + ".");
-    }
-    if (spec.effectSize() && !view.controls().isEmpty()) {
-      sentences.add(
-          "In square brackets is Vargha and Delaney's A12, the chance that a run beats a run of the"
-              + " control.");
-    }
-    boolean tested =
-        !view.controls().isEmpty() || spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES;
-    if (tested && samples.stream().anyMatch(sample -> sample.runs() < FEWEST_RUNS_TO_TEST)) {
-      sentences.add(
-          "With fewer than "
-              + FEWEST_RUNS_TO_TEST
-              + " runs the test can seldom show a difference.");
-    }
-    if (view.columns().size() > 1) {
-      sentences.add("The best of each row is in bold.");
-    }
-  }
-
-  private void addFriedman() {
-    if (spec.layout().isSummary() || !spec.footers().contains(TableSpec.Footer.FRIEDMAN)) {
-      return;
-    }
-    for (Indicator indicator : spec.indicators()) {
-      sentences.add(
-          Ranking.of(view, indicator)
-              .map(
-                  ranking ->
-                      "Friedman's test on "
-                          + indicator
-                          + " over "
-                          + ranking.problems()
-                          + " instances gives p = "
-                          + Ranking.format(ranking.pValue())
-                          + "; post-hoc p-values are against "
-                          + ranking.control().label()
-                          + ", with Holm's correction.")
-              .orElse(
-                  "Friedman's test on " + indicator + " needs two algorithms on two instances."));
-    }
-  }
-
   private String average() {
     return Names.of(spec.average());
-  }
-
-  private String marks(TableSpec.Control control) {
-    String similar = Significance.SIMILAR.mark(control);
-    String name = spec.label(control.column());
-    return Significance.BETTER.mark(control)
-        + (similar.isEmpty() ? " and " : ", ")
-        + Significance.WORSE.mark(control)
-        + (similar.isEmpty()
-            ? " mean significantly better and worse than " + name
-            : " and "
-                + similar
-                + " mean significantly better than, significantly worse than and similar to "
-                + name);
   }
 }

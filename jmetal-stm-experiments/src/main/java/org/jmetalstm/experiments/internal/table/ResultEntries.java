@@ -51,19 +51,24 @@ record ResultEntries(TableView view) {
     boolean hasDeviation = !Double.isNaN(spread);
     String deviation = hasDeviation ? view.spec().deviationStyle().format(spread) : NO_RESULT;
     return switch (layout()) {
-      case STACKED -> {
-        String rank = (view.rank(sample) + " " + marks).strip();
-        yield List.of(Entry.result(List.of(mean, deviation, rank).get(line), "", best));
-      }
+      case STACKED ->
+          List.of(
+                  Entry.result(mean, "", best),
+                  Entry.result(deviation, "", best),
+                  Entry.result(Integer.toString(view.rank(sample)), marks, best))
+              .subList(line, line + 1);
       case SPLIT ->
-          List.of(Entry.result(mean, "", best), Entry.result(deviation, "", best), Entry.of(marks));
+          List.of(
+              Entry.result(mean, "", best),
+              Entry.result(deviation, "", best),
+              Entry.result("", marks, false));
       case INLINE ->
           List.of(Entry.result(hasDeviation ? mean + " (" + deviation + ")" : mean, marks, best));
       default -> List.of(Entry.result(mean, marks, best));
     };
   }
 
-  private String mean(Sample sample) {
+  String mean(Sample sample) {
     if (sample.feasibleRuns() == 0) {
       return INFEASIBLE;
     }

@@ -36,7 +36,7 @@ final class ResultTable {
     this.indicators = view.spec().indicators();
     List<Instance> all = view.spec().instances();
     long sizes = all.stream().map(i -> i.name() + "/" + i.objectives()).distinct().count();
-    this.showsObjectives = all.stream().map(Instance::name).distinct().count() < sizes;
+    this.showsObjectives = view.showsObjectives();
     this.showsVariants = sizes < all.size();
     this.showsLineLabels = entries.lines().size() > 1;
   }
@@ -47,6 +47,7 @@ final class ResultTable {
         spec.id(),
         spec.title(),
         new Caption(view).sentences(),
+        new Footnotes(view).sentences(),
         labelColumns(),
         header(),
         body(),

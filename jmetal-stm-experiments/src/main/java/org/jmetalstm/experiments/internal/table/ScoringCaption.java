@@ -1,14 +1,9 @@
 package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.scoring.Union;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
@@ -80,37 +75,7 @@ record ScoringCaption(TableView view) {
     return scaling == null ? "not scaled" : "scaled to [0, 1] from " + scaling.description();
   }
 
-  /** One phrase if it holds for every row; otherwise each phrase with the rows that it is for. */
   private String byInstance(Function<Instance, String> phrase) {
-    Map<String, List<Instance>> parts =
-        view.instances().stream()
-            .collect(Collectors.groupingBy(phrase, LinkedHashMap::new, Collectors.toList()));
-    if (parts.size() == 1) {
-      return parts.keySet().iterator().next();
-    }
-    return parts.entrySet().stream()
-        .map(part -> part.getKey() + " for " + shortestNames(part.getValue()))
-        .collect(Collectors.joining("; "));
-  }
-
-  /** Names instances by group or by problem where that takes in no other row. */
-  private String shortestNames(List<Instance> part) {
-    Set<String> tags = part.stream().map(Instance::tag).collect(Collectors.toSet());
-    Set<String> taken =
-        view.instances().stream()
-            .filter(instance -> !tags.contains(instance.tag()))
-            .flatMap(
-                instance ->
-                    Stream.concat(instance.selectors().stream(), Stream.of(instance.label())))
-            .collect(Collectors.toSet());
-    return part.stream()
-        .map(
-            instance ->
-                Stream.concat(instance.groups().stream(), Stream.of(instance.label()))
-                    .filter(name -> !taken.contains(name))
-                    .findFirst()
-                    .orElse(instance.tag()))
-        .distinct()
-        .collect(Collectors.joining(", "));
+    return new RowPhrases(view.instances()).join(phrase);
   }
 }

@@ -51,6 +51,7 @@ final class SummaryTable {
         spec.id(),
         spec.title(),
         new Caption(view).sentences(),
+        new Footnotes(view).sentences(),
         2,
         List.of(new Row(header)),
         body,

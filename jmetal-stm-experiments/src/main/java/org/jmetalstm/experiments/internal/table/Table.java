@@ -6,6 +6,7 @@ import java.util.List;
  * A finished table, in no particular format. All text is plain Unicode; each writer escapes it.
  *
  * @param caption the sentences that follow the title
+ * @param notes the sentences under the table
  * @param labelColumns how many columns on the left hold labels rather than results
  * @param body blocks of rows that belong together and are never split over pages
  * @param data the same results for programs: a header, then one full-precision record per result
@@ -14,6 +15,7 @@ public record Table(
     String id,
     String title,
     List<String> caption,
+    List<String> notes,
     int labelColumns,
     List<Row> header,
     List<List<Row>> body,
@@ -30,7 +32,7 @@ public record Table(
   /**
    * The content of one place.
    *
-   * @param mark set as a superscript after the text
+   * @param mark the outcome of tests, which follows the text
    * @param best whether it is the best result of its row
    * @param span the number of columns that it covers
    */

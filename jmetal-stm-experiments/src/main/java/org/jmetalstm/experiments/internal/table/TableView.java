@@ -62,6 +62,15 @@ final class TableView {
     return instances;
   }
 
+  /** Whether the rows differ in their number of objectives, or would if all had results. */
+  boolean showsObjectives() {
+    return spec.instances().stream().map(Instance::objectives).distinct().count() > 1;
+  }
+
+  boolean hasFewRuns() {
+    return samples().stream().anyMatch(sample -> sample.runs() < TestResult.FEWEST_RUNS);
+  }
+
   Optional<Sample> sample(Column column, Instance instance, Indicator indicator) {
     return results.sample(column, instance, indicator);
   }

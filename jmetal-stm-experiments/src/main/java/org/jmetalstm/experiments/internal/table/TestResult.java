@@ -16,6 +16,25 @@ import org.jmetalstm.experiments.internal.study.TableSpec;
  * @param a12 Vargha and Delaney's probability that a run of the first sample is the better
  */
 record TestResult(Significance outcome, double pValue, double a12) {
+  /** Three runs against three give an exact p-value of 0.1 at best. */
+  static final int FEWEST_RUNS = 4;
+
+  static final String FEW_RUNS =
+      "With fewer than " + FEWEST_RUNS + " runs the test can seldom show a difference.";
+
+  /** Names the table's test, to follow "by". */
+  static String describe(TableSpec spec) {
+    return (spec.test() == TableSpec.SignificanceTest.RANK_SUM
+            ? "Wilcoxon's rank-sum test"
+            : "the Kolmogorov-Smirnov test")
+        + " (two-sided, "
+        + Math.round(100 * Significance.LEVEL)
+        + "% level"
+        + (spec.correction() == TableSpec.Correction.HOLM
+            ? ", Holm's correction within each row)"
+            : ")");
+  }
+
   /** Tests a family of pairs, which the table's correction treats as one. */
   static List<TestResult> of(TableSpec spec, List<Pair> family) {
     List<Comparison> comparisons = family.stream().map(pair -> pair.compare(spec.test())).toList();

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
@@ -105,11 +107,13 @@ class ReportTest {
     Report report = echoOfThePaper("astm");
     assertThat(markdown(report, "II"))
         .contains(
-            "| MOP1 | Mean | 3.380E-1 | 3.509E-1 | 4.726E-2 | 3.189E-2 | **1.614E-2** |",
-            "| Rank | 6 − ↓ | 7 − ↓ | 5 − ↓ | 4 − ↓ | **1 + ↑** | 8 − ↓ | 9 − ↓ | 3 ↓ | 2 |",
-            "| Total rank |  | 47 | 48 | 31 | 31 | 14 | 52 | 63 | 16 | 13 |",
-            "| Final rank |  | 6 | 7 | 4 | 4 | 2 | 8 | 9 | 3 | 1 |",
-            "5 runs; the paper has 51");
+            "| MOP1 | 2 | Mean | 3.380E-1 | 3.509E-1 | 4.726E-2 | 3.189E-2 | **1.614E-2** |",
+            "| Rank | 6 − ↓ | 7 − ↓ | 5 − ↓ | 4 − ↓ | **1** + ↑ | 8 − ↓ | 9 − ↓ | 3 ↓ | 2 |",
+            "| Total rank |  |  | 47 | 48 | 31 | 31 | 14 | 52 | 63 | 16 | 13 |",
+            "| Final rank |  |  | 6 | 7 | 4 | 4 | 2 | 8 | 9 | 3 | 1 |",
+            "5 runs; the paper has 51",
+            "Population: 100 for m = 2; 300 for m = 3. Evaluations per run: 300,000.",
+            "Equal values share the better rank");
     // With every difference significant, a performance score is the mean rank less one.
     assertThat(markdown(report, "VIII"))
         .contains("| IGD | MOP | 5.71 | 5.86 | 3.43 | 3.43 | 1.00 |");
@@ -187,9 +191,8 @@ class ReportTest {
                 .formatted(label, algorithms));
     Report report = report(study, (cell, indicator) -> around(1));
     assertThat(LatexWriter.table("s", report.tables().get(0)))
-        .contains("{[}A\\_b\\&50\\%{]}", "\\'{e}", "(U+4E2D)")
-        .doesNotContain("\\x")
-        .matches("\\p{ASCII}*");
+        .contains("{[}A\\_b\\&50\\%{]}", "\\'{e}", "{θ中}{\\ensuremath{\\theta}\\stmmissing{4E2D}}")
+        .doesNotContain("\\x{");
     assertThat(markdown(report, "a_1")).contains("\\|\\<i\\>\\*é");
     assertThat(report.tables()).hasSize(Math.min(columns, 2));
     leaveForLatex(report);
@@ -214,8 +217,96 @@ class ReportTest {
     Report report = report(study, (cell, indicator) -> around(7));
     String latex = LatexWriter.table("s", report.tables().get(0));
     assertThat(latex).contains("(continued)").containsOnlyOnce("\\label");
-    assertThat(Pattern.compile("7\\.0000E").matcher(latex).results()).hasSize(7 * 60 * 2);
+    String cells = latex.replaceAll(".*begin\\{tabular.*", "");
+    assertThat(Pattern.compile("7\\.0000E").matcher(cells).results().count()).isEqualTo(7 * 60 * 2);
     leaveForLatex(report);
+  }
+
+  @Test
+  void budgetsOfManySizesAreGivenByProblem() {
+    assertThat(markdown(echoOfThePaper("ad"), "2"))
+        .contains(
+            "Population: 91 for m = 3; 210 for m = 5;",
+            "at m = 3 / 5 / 8 / 10 / 15, 36,400 / 126,000 / 117,750 / 276,000 / 204,000 for"
+                + " DTLZ1;");
+  }
+
+  private static List<Score> scores(double... values) {
+    return Arrays.stream(values).mapToObj(value -> new Score(value, false, 0)).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"steady", "erratic"})
+  void noteExplainsTheBestMeanThatTestsWorse(String control) {
+    StudySpec study =
+        study(
+            "upset",
+            """
+            algorithms: [{id: x, name: steady}, {id: x, name: erratic}]
+            problems: [UF1, UF2]
+            indicators: igd
+            control: %s
+            """
+                .formatted(control));
+    Report report =
+        report(
+            study,
+            (cell, indicator) ->
+                switch (cell.key()) {
+                  case "erratic/UF1" -> scores(1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 90);
+                  case "erratic/UF2" -> around(7);
+                  default -> scores(2, 2.1, 2.2, 2.3, 2.4, 2.5, 2.6, 2.7, 2.8, 2.9);
+                });
+    assertThat(markdown(report, "IGD"))
+        .contains(
+            "significantly worse than a rival for steady on UF1. ",
+            "steady on UF1 wins only 10% of the pairs of runs against erratic.")
+        .doesNotContain("share the", "rounded");
+  }
+
+  @Test
+  void notesExplainEachRuleForTiesThatShows() {
+    StudySpec study =
+        study(
+            "ties",
+            """
+            algorithms: [{id: x, name: a}, {id: x, name: b}, {id: x, name: c}]
+            problems: [UF1, UF2]
+            indicators: igd
+            footer: [ranks, friedman]
+            """);
+    Report report =
+        report(study, (cell, indicator) -> scores(cell.key().startsWith("c") ? 1.000001 : 1));
+    assertThat(markdown(report, "IGD"))
+        .contains(
+            "| Total rank | 2 | 2 | 6 |",
+            "| Mean rank | 1.50 | 1.50 | 3.00 |",
+            "compared before they are rounded",
+            "(1, 2, 2, 4)",
+            "(1, 2.5, 2.5, 4)");
+  }
+
+  /** Each letter from U+00C0 on that is a plain letter with accents, and those with a stroke. */
+  @Test
+  void everyAccentedLatinLetterCanBeSetByPdfLatex() throws IOException {
+    List<String> letters =
+        IntStream.concat(IntStream.range(0xC0, 0x250), IntStream.range(0x1E00, 0x1F00))
+            .mapToObj(Character::toString)
+            .filter(c -> Normalizer.normalize(c, Normalizer.Form.NFD).matches("[A-Za-zÆæØø].+"))
+            .collect(Collectors.toCollection(ArrayList::new));
+    letters.addAll(List.of("ŁłĐđÐðÞþØøÆæŒœßẞıĲĳĿŀŉĦħŦŧƗɨɄʉǤǥƵƶəƏ".split("")));
+    assertThat(letters).hasSizeGreaterThan(500).noneMatch(LatexText::needsUnicodeEngine);
+    StudySpec study =
+        study(
+            "letters",
+            """
+            title: Łódź, Москва, Αθήνα, 北京, תל אביב, القاهرة
+            algorithms: [{id: x, name: a, label: Łódź}, {id: x, name: b, label: Москва 北京}]
+            problems: [UF1]
+            tables: {id: all, indicators: igd, title: %s}
+            """
+                .formatted(String.join(" ", letters)));
+    leaveForLatex(report(study, (cell, indicator) -> around(1)));
   }
 
   @Test
