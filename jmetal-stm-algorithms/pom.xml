@@ -13,6 +13,10 @@
   <artifactId>jmetal-stm-algorithms</artifactId>
   <description>The optimisers and quality indicators</description>
 
+  <properties>
+    <module.name>jmetal.stm.algorithms</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.uma.jmetal</groupId>

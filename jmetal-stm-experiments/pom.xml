@@ -13,6 +13,12 @@
   <artifactId>jmetal-stm-experiments</artifactId>
   <description>Studies, statistics, tables and the command line</description>
 
+  <properties>
+    <module.name>jmetal.stm.experiments</module.name>
+    <shaded.file>stm.jar</shaded.file>
+    <shaded.module.name>stm</shaded.module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jmetalstm</groupId>
@@ -76,21 +82,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/versions.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/versions.txt</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <!-- target/stm.jar runs on its own. The module's artifact stays a plain library jar. -->
       <plugin>
@@ -101,38 +92,6 @@
             <goals>
               <goal>shade</goal>
             </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/stm.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:*</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE*</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.jmetalstm.experiments.internal.cli.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -13,6 +13,10 @@
   <artifactId>jmetal-stm-problems</artifactId>
   <description>Benchmark problems by name, and their true fronts</description>
 
+  <properties>
+    <module.name>jmetal.stm.problems</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.uma.jmetal</groupId>

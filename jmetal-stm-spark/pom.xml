@@ -14,6 +14,9 @@
   <description>Does the runs of a study on Apache Spark</description>
 
   <properties>
+    <module.name>jmetal.stm.spark</module.name>
+    <shaded.file>stm-spark.jar</shaded.file>
+    <shaded.module.name>stm.spark</shaded.module.name>
     <!-- The module has no public interface. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
@@ -34,6 +37,15 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 @java-options</argLine>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <!-- target/spark/jars stands in for a Spark installation where there is none. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -62,8 +74,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/stm-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
               <!-- Spark's own, older copies of these would come first on the class path. -->
               <relocations>
                 <relocation>
@@ -75,34 +85,6 @@
                   <shadedPattern>org.jmetalstm.internal.shaded.snakeyaml</shadedPattern>
                 </relocation>
               </relocations>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars.npm:*</artifact>
-                  <includes>
-                    <include>**/dist/echarts.min.js</include>
-                    <include>**/LICENSE*</include>
-                    <include>**/NOTICE</include>
-                  </includes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.jmetalstm.experiments.internal.cli.Main</mainClass>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
-              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -78,12 +78,36 @@ trial_disk() {
   pass "a full disk and an unwritable folder"
 }
 
+trial_interrupt() {
+  TROUBLE=hang start_study interrupted --threads 1
+  await test -s "$SIGNAL"
+  local kept
+  kept=$(records interrupted)
+  kill -TERM "$pid"
+  expect_exit 143
+  expect_line interrupted 'repeat the command to go on'
+  rm -f "$SIGNAL"
+  run_study interrupted
+  expect_kept interrupted "$kept"
+  expect_undisturbed interrupted
+  pass "a study that is asked to stop"
+}
+
 trial_slurm() {
-  PATH=$PWD/.ci/trials:$PATH SBATCH_LOG=$work/sbatch.log start slurm \
-    scripts/stm-slurm 3 --comment="it's a trial" -- "${study[@]}" --out "$work/on slurm"
+  local here
+  here=$(realpath --relative-to=. "$work")
+  mkdir -p "$work/another/folder"
+  STM_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:MaxRAM=256g -XX:+PrintCommandLineFlags' \
+    PATH=$PWD/.ci/trials:$PATH SBATCH_LOG=$work/sbatch.log start slurm \
+    scripts/stm-slurm 3 --comment="it's a trial" --array=1-3%2 --mem=1024 --export=NONE \
+    --chdir="$work/another/folder" --clusters=first,second -- \
+    study .ci/trials/study.yaml --classpath "$here/problem.jar" --out "$here/on slurm"
   expect_exit 0
   expect_line sbatch "^--comment=it's a trial$"
   expect_line sbatch '^--dependency=afterany:41$'
+  expect_line sbatch '^--clusters=second$'
+  [ "$(grep -e --array "$work/sbatch.log")" = --array=1-3%2 ] || fail "the array is not as asked"
+  expect_line slurm "MaxHeapSize=$((512 * 1024 * 1024)) "
   expect_line slurm 'shard 3/3 has'
   expect_undisturbed 'on slurm'
   pass "Slurm's script, with three shards writing to one folder"

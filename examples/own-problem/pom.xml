@@ -20,7 +20,7 @@
       <artifactId>jmetal-stm-algorithms</artifactId>
       <version>0.1.0</version>
     </dependency>
-    <!-- Only for LabExperiment: it brings jmetal-lab without that library's GPL dependencies. -->
+    <!-- Only for LabExperiment: it brings jmetal-lab. -->
     <dependency>
       <groupId>org.jmetalstm</groupId>
       <artifactId>jmetal-stm-experiments</artifactId>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.execution.Engine;
@@ -91,7 +92,16 @@ abstract class AbstractStudyCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    return classPath.around(this::execute);
+    return classPath.around(() -> StopSignal.interrupts(this::executeUntilStopped));
+  }
+
+  private int executeUntilStopped() throws IOException {
+    try {
+      return execute();
+    } catch (CancellationException e) {
+      log("stm: stopped; stored runs are kept, so repeat the command to go on");
+      return Main.FAILED;
+    }
   }
 
   private int execute() throws IOException {

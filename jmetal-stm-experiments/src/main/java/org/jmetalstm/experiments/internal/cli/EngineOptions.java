@@ -60,6 +60,13 @@ final class EngineOptions {
   /** Checks the options. Nothing connects until there is a run to do. */
   Engine engine(String study, int threads, Hypervolume.Method method, List<Path> classPath) {
     Duration limit = timeLimit == null ? null : duration("--time-limit", timeLimit, "0.001");
+    // On Kubernetes the driver's pod submits once more, in client mode.
+    if ("cluster".equals(System.getProperty("spark.submit.deployMode"))
+        || Boolean.getBoolean("spark.kubernetes.submitInDriver")) {
+      throw new IllegalArgumentException(
+          "in Spark's cluster mode, --out would be on the driver's machine and be lost with it;"
+              + " submit with --deploy-mode client");
+    }
     String address = master;
     if (address == null) {
       return new ThreadEngine(threads, limit);

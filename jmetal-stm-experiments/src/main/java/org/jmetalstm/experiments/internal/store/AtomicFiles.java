@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
 /** Writes files so that a reader finds the old content or the new, never a part. */
@@ -21,6 +22,7 @@ public final class AtomicFiles {
   private static final Pattern TEMPORARY =
       Pattern.compile("\\.[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\\.tmp");
   private static final int ATTEMPTS = 5;
+  private static final long PAUSE_NANOS = 20_000_000;
 
   private AtomicFiles() {}
 
@@ -31,6 +33,45 @@ public final class AtomicFiles {
 
   public static void write(Path file, String text) throws IOException {
     write(file, text, temporary -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
+  }
+
+  /** Leaves a file alone that has this text, since replacing it disturbs its readers on NFS. */
+  static void writeIfChanged(Path file, String text) throws IOException {
+    if (!Files.isRegularFile(file) || !readText(file).equals(text)) {
+      write(file, text);
+    }
+  }
+
+  /** Reads a file that another machine may be replacing. */
+  static byte[] read(Path file) throws IOException {
+    return retried(() -> Files.readAllBytes(file));
+  }
+
+  /** The same for text. */
+  public static String readText(Path file) throws IOException {
+    return new String(read(file), StandardCharsets.UTF_8);
+  }
+
+  @FunctionalInterface
+  interface Read {
+    byte[] bytes() throws IOException;
+  }
+
+  /**
+   * On NFS, a file that is replaced leaves its readers with a stale handle, and opening it again
+   * finds the new one. Java has no exception for that, and the message depends on the language.
+   */
+  static byte[] retried(Read read) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return read.bytes();
+      } catch (IOException e) {
+        if (attempt == ATTEMPTS || e instanceof NoSuchFileException) {
+          throw e;
+        }
+        LockSupport.parkNanos(attempt * PAUSE_NANOS);
+      }
+    }
   }
 
   /** Text that is produced piece by piece. */

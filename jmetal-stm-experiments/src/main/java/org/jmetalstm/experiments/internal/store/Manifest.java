@@ -3,8 +3,6 @@ package org.jmetalstm.experiments.internal.store;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jmetalstm.experiments.internal.plan.Cell;
@@ -25,7 +23,7 @@ public record Manifest(
   public static final int FORMAT = 1;
 
   static Manifest read(Path file) throws IOException {
-    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    String text = AtomicFiles.readText(file);
     int format;
     try {
       format = JsonParser.parseString(text).getAsJsonObject().get("format").getAsInt();

@@ -120,7 +120,7 @@ public final class RunStore {
       if (!Names.isSafe(expected.getKey()) || !Files.isRegularFile(file)) {
         return new RunState(RunState.Kind.DAMAGED, file + " is missing");
       }
-      if (!Checksums.of(Files.readAllBytes(file)).equals(expected.getValue())) {
+      if (!Checksums.of(AtomicFiles.read(file)).equals(expected.getValue())) {
         return new RunState(RunState.Kind.DAMAGED, file + " was cut or changed");
       }
     }
@@ -148,10 +148,11 @@ public final class RunStore {
     String suffix;
     while (files.has("FUN" + (suffix = RunResult.suffix("" + run.run(), populations.size())))) {
       Points objectives =
-          new Points(Points.fromCsv(Files.readString(recordFile.resolveSibling("FUN" + suffix))));
+          new Points(
+              Points.fromCsv(AtomicFiles.readText(recordFile.resolveSibling("FUN" + suffix))));
       List<String> violations =
           files.has("CON" + suffix)
-              ? Files.readAllLines(recordFile.resolveSibling("CON" + suffix))
+              ? AtomicFiles.readText(recordFile.resolveSibling("CON" + suffix)).lines().toList()
               : List.of();
       populations.add(
           new StoredPopulation(

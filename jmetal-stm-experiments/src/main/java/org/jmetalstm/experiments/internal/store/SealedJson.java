@@ -7,8 +7,6 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -34,7 +32,7 @@ final class SealedJson {
   /** The content; empty if the file is missing or damaged. */
   static Optional<JsonObject> read(Path file) throws IOException {
     try {
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+      String text = AtomicFiles.readText(file);
       return JsonParser.parseString(text) instanceof JsonObject content
               && content.remove(CHECKSUM) instanceof JsonPrimitive checksum
               && checksum.getAsString().equals(Checksums.of(content.toString()))

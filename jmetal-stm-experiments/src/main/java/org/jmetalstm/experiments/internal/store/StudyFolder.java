@@ -82,9 +82,9 @@ public final class StudyFolder {
       }
     }
     for (var copy : study.copies().entrySet()) {
-      AtomicFiles.write(inputs().resolve(copy.getKey()), copy.getValue());
+      AtomicFiles.writeIfChanged(inputs().resolve(copy.getKey()), copy.getValue());
     }
-    AtomicFiles.write(manifestFile(), manifest);
+    AtomicFiles.writeIfChanged(manifestFile(), manifest);
   }
 
   /** Deletes the temporary files that killed commands have left. */

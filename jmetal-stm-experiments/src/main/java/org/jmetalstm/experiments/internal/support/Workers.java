@@ -22,7 +22,8 @@ public final class Workers {
 
   /**
    * After the first exception no further item is started. Those under way are finished, and then
-   * the exception is rethrown.
+   * the exception is rethrown. An interrupt is passed on to them, and then ends the same way, with
+   * a {@link CancellationException}.
    */
   public static <T> void forEach(List<T> items, int threads, Task<T> task) throws IOException {
     forEach(items, () -> threads, task);
@@ -62,6 +63,7 @@ public final class Workers {
     } catch (InterruptedException e) {
       failure.compareAndSet(null, new CancellationException("interrupted"));
       workers.forEach(Thread::interrupt);
+      workers.forEach(Workers::awaitEnd);
       Thread.currentThread().interrupt();
     }
     Throwable thrown = failure.get();
@@ -71,6 +73,17 @@ public final class Workers {
       throw e;
     } else if (thrown instanceof Error e) {
       throw e;
+    }
+  }
+
+  /** A worker may be in the middle of a write, so a second interrupt changes nothing. */
+  private static void awaitEnd(Thread worker) {
+    while (worker.isAlive()) {
+      try {
+        worker.join();
+      } catch (InterruptedException again) {
+        // The caller restores the interrupt.
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
+import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Tracing;
@@ -52,7 +53,7 @@ public final class TraceFiles {
     if (!Files.exists(file)) {
       return new double[0][];
     }
-    String text = Files.readString(file);
+    String text = AtomicFiles.readText(file);
     return Points.fromCsv(text.substring(text.indexOf('\n') + 1));
   }
 }

@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
@@ -14,6 +15,8 @@ import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.support.Checksums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -142,5 +145,35 @@ class EngineOptionsTest {
     study(STUDY, "--wait-for-disk=-1", "out").refused("--wait-for-disk must be");
     study(STUDY, "--spark local", "out").refused("no Spark engine");
     assertThat(temp.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aShardReplacesNoFileThatTheOthersRead() throws IOException {
+    study(STUDY, "--shard 1/2", "shared").succeeded();
+    List<Path> files =
+        List.of(
+            temp.resolve("shared/manifest.json"), temp.resolve("shared/inputs/study-copy.yaml"));
+    FileTime old = FileTime.fromMillis(0);
+    for (Path file : files) {
+      Files.setLastModifiedTime(file, old);
+    }
+    study(STUDY, "--shard 2/2", "shared").succeeded();
+    for (Path file : files) {
+      assertThat(Files.getLastModifiedTime(file)).isEqualTo(old);
+    }
+    study(STUDY + "title: Another", "--shard 2/2", "shared").succeeded();
+    assertThat(files.get(1)).content().contains("Another");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spark.submit.deployMode, cluster", "spark.kubernetes.submitInDriver, true"})
+  void aDriverOnTheClusterIsRefused(String property, String value) throws IOException {
+    System.setProperty(property, value);
+    try {
+      study(STUDY, "", "lost").refused("--deploy-mode client");
+    } finally {
+      System.clearProperty(property);
+    }
+    assertThat(temp.resolve("lost")).doesNotExist();
   }
 }

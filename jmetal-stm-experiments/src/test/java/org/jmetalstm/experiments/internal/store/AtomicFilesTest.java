@@ -1,12 +1,14 @@
 package org.jmetalstm.experiments.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,5 +41,21 @@ class AtomicFilesTest {
     new StudyFolder(folder).sweep();
     assertThat(left).noneMatch(Files::exists);
     assertThat(others).allMatch(Files::exists);
+  }
+
+  @Test
+  void aStaleHandleIsTriedAgainButNotForEver() throws IOException {
+    AtomicInteger staleReads = new AtomicInteger(2);
+    AtomicFiles.Read read =
+        () -> {
+          if (staleReads.getAndDecrement() > 0) {
+            throw new IOException("Stale file handle");
+          }
+          return new byte[] {7};
+        };
+    assertThat(AtomicFiles.retried(read)).containsExactly(7);
+
+    staleReads.set(100);
+    assertThatIOException().isThrownBy(() -> AtomicFiles.retried(read));
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -17,8 +19,12 @@ final class SparkCluster implements Cluster {
   private static final String FAST_OPERATORS = "stm.fastOperators";
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
-  /** Spark repeats a task whose executor is lost, and says this when it gives up. */
-  private static final String TASK_GIVEN_UP = "most recent failure";
+  /**
+   * Spark repeats a task whose executor is lost, and says this when it gives up. Under {@code
+   * excludeOnFailure} it has a capital, and the cause is on the next line.
+   */
+  private static final Pattern TASK_GIVEN_UP =
+      Pattern.compile("most recent failure:\\s*(.*)", Pattern.CASE_INSENSITIVE);
 
   private final JavaSparkContext spark;
   private final ShippedJars jars;
@@ -51,6 +57,9 @@ final class SparkCluster implements Cluster {
         new SparkConf()
             .setMaster(master)
             .setAppName(name)
+            // Spark then answers with the number of its cores. Jobs of one task have no other use
+            // for it.
+            .remove("spark.default.parallelism")
             .setIfMissing("spark.log.level", "WARN")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
     if (Boolean.getBoolean(FAST_OPERATORS)) {
@@ -74,8 +83,9 @@ final class SparkCluster implements Cluster {
       spark.setCallSite(title);
       return spark.parallelize(List.of(job), 1).map(new Perform()).collect().get(0);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them.
-      if (String.valueOf(e.getMessage()).contains(TASK_GIVEN_UP)) {
-        throw new ExecutionException(firstLine(e), e);
+      Optional<String> cause = causeOfFailedTask(String.valueOf(e.getMessage()));
+      if (cause.isPresent()) {
+        throw new ExecutionException("Spark gave up on the run: " + cause.get(), e);
       }
       throw new StudyStoppedException("Spark has stopped: " + firstLine(e), e);
     }
@@ -85,6 +95,11 @@ final class SparkCluster implements Cluster {
   public void close() {
     spark.close();
     jars.delete();
+  }
+
+  /** Empty if the message is about more than one task. */
+  static Optional<String> causeOfFailedTask(String message) {
+    return TASK_GIVEN_UP.matcher(message).results().findFirst().map(found -> found.group(1));
   }
 
   private static String firstLine(Exception e) {
