@@ -151,6 +151,7 @@ public final class Study {
     return () -> {
       PendingRuns pending = PendingRuns.find(plan, Shard.WHOLE, store, threads, Study::log);
       scorers.unionNotice(plan).ifPresent(Study::log);
+      plan.warnings().forEach(warnings::add);
       prepare(plan, store);
       int failures =
           Execution.execute(

@@ -27,6 +27,6 @@ record Benchmark(
 
   Benchmark minus(Function<Dimensions, Front> invertedFront) {
     return new Benchmark(
-        name + Minus.SUFFIX, scalable, sizing, constructor.andThen(Minus::new), invertedFront);
+        name + "Minus", scalable, sizing, constructor.andThen(Amended::minus), invertedFront);
   }
 }

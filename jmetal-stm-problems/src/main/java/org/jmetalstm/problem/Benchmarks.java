@@ -60,7 +60,9 @@ final class Benchmarks {
   private static final List<Benchmark> OF_THE_PAPERS =
       Stream.of(uf(), mop(), lz09(), dtlz(), wfg()).flatMap(List::stream).toList();
   private static final List<Benchmark> ALL =
-      Stream.of(OF_THE_PAPERS, laterDtlz(), zdt()).flatMap(List::stream).toList();
+      Stream.of(OF_THE_PAPERS, laterDtlz(), zdt(), FurtherSuites.all())
+          .flatMap(List::stream)
+          .toList();
 
   private Benchmarks() {}
 
@@ -208,7 +210,7 @@ final class Benchmarks {
         size -> front.get());
   }
 
-  private static Benchmark dtlzEntry(
+  static Benchmark dtlzEntry(
       String name,
       int distanceVariables,
       BiFunction<Integer, Integer, DoubleProblem> constructor,

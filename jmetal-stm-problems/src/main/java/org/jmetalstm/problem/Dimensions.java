@@ -22,6 +22,16 @@ record Dimensions(int objectives, int variables, int positionVariables) {
     return fixedObjectives(name, size, objectives, variables, variables);
   }
 
+  /** For a problem with a fixed number of variables and three objectives or more. */
+  static Dimensions fixedVariables(
+      String name, ProblemSize size, int variables, int defaultObjectives) {
+    int objectives = size.objectives().orElse(defaultObjectives);
+    if (objectives < 3) {
+      throw new IllegalArgumentException(name + " needs at least 3 objectives");
+    }
+    return fixed(name, size, objectives, variables);
+  }
+
   static Dimensions dtlz(String name, ProblemSize size, int defaultDistanceVariables) {
     refusePositionVariables(name, size);
     int objectives = size.objectives().orElse(3);
@@ -50,7 +60,14 @@ record Dimensions(int objectives, int variables, int positionVariables) {
         name + " with k = " + position + " position variables",
         variables,
         position + (pairsDistanceVariables ? 2 : 1));
-    if (pairsDistanceVariables && (variables - position) % 2 != 0) {
+    if (pairsDistanceVariables) {
+      requirePairs(name, variables, position);
+    }
+    return new Dimensions(objectives, variables, position);
+  }
+
+  static void requirePairs(String name, int variables, int position) {
+    if ((variables - position) % 2 != 0) {
       throw new IllegalArgumentException(
           name
               + " has l = n - k = "
@@ -61,7 +78,6 @@ record Dimensions(int objectives, int variables, int positionVariables) {
               + (variables + 1)
               + " variables");
     }
-    return new Dimensions(objectives, variables, position);
   }
 
   private static void requireSame(String name, String what, int actual, int asked) {

@@ -16,6 +16,8 @@ import org.jmetalstm.problem.TrueFronts.Range;
 record Front(Optional<Supplier<double[][]>> sampler, Optional<Range> range, String whyUnknown) {
   static final int CURVE_POINTS = 1_000;
   static final int SURFACE_POINTS = 10_000;
+  static final String NOT_GENERATED =
+      "fronts are generated for UF, MOP, LZ09, DTLZ, WFG and the continuous ZDT problems only";
 
   static int size(int objectives) {
     return objectives == 2 ? CURVE_POINTS : SURFACE_POINTS;

@@ -17,8 +17,10 @@ import org.uma.jmetal.solution.Solution;
  * }</pre>
  *
  * <p>A name is one of {@link #names()} or the simple name of another of jMetal's multi-objective
- * problems, both in any case, or else a full class name. An unknown name or an invalid size is
- * refused with an {@link IllegalArgumentException}. All methods are thread-safe.
+ * problems, both in any case, or else a full class name. A simple name gives a corrected problem
+ * where jMetal has a fault that can be mended; a full one gives the class as it is. An unknown name
+ * or an invalid size is refused with an {@link IllegalArgumentException}. All methods are
+ * thread-safe.
  */
 public final class Problems {
   private static final int MAX_SUGGESTION_EDITS = 2;
@@ -46,10 +48,11 @@ public final class Problems {
       return benchmark.get().create(size);
     }
     Class<?> type = ProblemClasses.ofJmetal().get(name.strip());
-    if (type == null) {
-      type = ProblemClasses.load(name.strip(), loader).orElseThrow(() -> unknown(name));
-    }
-    Problem<? extends Solution<?>> problem = ProblemClasses.instantiate(type);
+    Problem<? extends Solution<?>> problem =
+        type != null
+            ? Corrections.apply(ProblemClasses.instantiate(type))
+            : ProblemClasses.instantiate(
+                ProblemClasses.load(name.strip(), loader).orElseThrow(() -> unknown(name)));
     Dimensions.fixed(
         canonicalName(name), size, problem.numberOfObjectives(), problem.numberOfVariables());
     return problem;
@@ -74,7 +77,14 @@ public final class Problems {
         .orElse(name.strip());
   }
 
-  /** Tells whether the number of objectives can be chosen: DTLZ, WFG and their Minus forms. */
+  /**
+   * Says how a problem departs from its definition, if it is or extends a faulty class of jMetal's.
+   */
+  public static Optional<String> knownFault(Problem<?> problem) {
+    return KnownFaults.of(problem.getClass());
+  }
+
+  /** Tells whether the number of objectives can be chosen, as for DTLZ, WFG and most of MaF. */
   public static boolean isScalable(String name) {
     return Benchmarks.find(name).map(Benchmark::scalable).orElse(false);
   }

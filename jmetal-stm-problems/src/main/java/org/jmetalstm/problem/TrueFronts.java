@@ -66,11 +66,7 @@ public final class TrueFronts {
   private static Front find(String name, ProblemSize size) {
     return Benchmarks.find(name)
         .map(benchmark -> benchmark.frontAt(size))
-        .orElseGet(
-            () ->
-                Front.unknown(
-                    "fronts are generated for UF, MOP, LZ09, DTLZ, WFG and the continuous ZDT"
-                        + " problems only"));
+        .orElseGet(() -> Front.unknown(Front.NOT_GENERATED));
   }
 
   /** The best and the worst value of each objective on a front. Immutable. */

@@ -173,7 +173,7 @@ class ProblemsTest {
     return Arrays.stream(values).allMatch(Double::isFinite);
   }
 
-  private static double[] numbers(String text) {
+  static double[] numbers(String text) {
     return Arrays.stream(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -24,6 +24,9 @@ class TrueFrontsTest {
   static Stream<Arguments> knownFronts() {
     List<Arguments> cases = new ArrayList<>();
     for (Benchmark benchmark : Benchmarks.all()) {
+      if (FurtherSuites.all().stream().anyMatch(other -> other.name().equals(benchmark.name()))) {
+        continue;
+      }
       int usual = benchmark.create(DEFAULT).numberOfObjectives();
       for (int objectives : benchmark.scalable() ? new int[] {2, 3} : new int[] {usual}) {
         if (benchmark.frontAt(DEFAULT.withObjectives(objectives)).sampler().isPresent()) {

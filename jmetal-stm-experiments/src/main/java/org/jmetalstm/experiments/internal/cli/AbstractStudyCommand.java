@@ -92,7 +92,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    return classPath.around(() -> StopSignal.interrupts(this::executeUntilStopped));
+    return classPath.around(warnings, () -> StopSignal.interrupts(this::executeUntilStopped));
   }
 
   private int executeUntilStopped() throws IOException {
@@ -116,6 +116,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
     PendingRuns pending = PendingRuns.find(plan, engines.shard(), folder, threads, this::log);
     Imports imports = Imports.check(plan, folder, this::log);
     scorers.unionNotice(plan).ifPresent(this::log);
+    plan.warnings().forEach(warnings::add);
     if (dryRun) {
       describe(pending, out()::println);
       if (!pending.runs().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.experiments.internal.user.ClassPath;
 import picocli.CommandLine.Option;
 
@@ -52,13 +53,14 @@ final class ClassPathOption {
   }
 
   /** Does the work with the user's classes in reach of this thread and of those that it starts. */
-  int around(Work work) throws IOException {
+  int around(Warnings warnings, Work work) throws IOException {
     if (paths.isEmpty()) {
       return work.call();
     }
     Thread thread = Thread.currentThread();
     ClassLoader outer = thread.getContextClassLoader();
     try (ClassPath loader = ClassPath.open(entries())) {
+      loader.hiddenJmetal().ifPresent(warnings::add);
       thread.setContextClassLoader(loader);
       return work.call();
     } finally {

@@ -19,6 +19,7 @@ import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.user.UserClasses;
+import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import picocli.CommandLine.Command;
@@ -77,7 +78,7 @@ final class RunCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    return classPath.around(this::execute);
+    return classPath.around(warnings, this::execute);
   }
 
   private int execute() throws IOException {
@@ -127,6 +128,7 @@ final class RunCommand extends BaseCommand {
   private RunSettings settings() {
     ProblemSpec spec = new ProblemSpec(problem, objectives, variables, positionVariables);
     Problem<?> created = spec.create();
+    Problems.knownFault(created).ifPresent(warnings::add);
     return new RunSettings(
         algorithm,
         spec,

@@ -1,6 +1,8 @@
 package org.jmetalstm.experiments.internal.plan;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
@@ -25,6 +27,11 @@ public record Cell(
 
   public String key() {
     return key(column, instance);
+  }
+
+  /** How its runs are not what the names of its algorithm and problem promise. */
+  public List<String> warnings() {
+    return column.isImported() ? List.of() : Stream.ofNullable(instance.fault()).toList();
   }
 
   public RunSpec run(int run, long studySeed) {

@@ -75,6 +75,11 @@ public record Plan(
         study, Selection.ALL, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
   }
 
+  /** What a user should know of the settings before any run. */
+  public List<String> warnings() {
+    return cells.stream().flatMap(cell -> cell.warnings().stream()).toList();
+  }
+
   public List<TableSpec> tables() {
     return study.tables().stream().filter(selection::includes).toList();
   }
@@ -149,7 +154,9 @@ public record Plan(
     if (column.origin() instanceof Column.BuiltIn builtIn) {
       return builtIn.id();
     }
-    return column.origin() instanceof Column.UserClass user ? user.className() : "imported";
+    return column.origin() instanceof Column.UserClass user
+        ? user.className()
+        : RunSettings.IMPORTED;
   }
 
   private static String resolveShare(String name, String value, Instance instance) {

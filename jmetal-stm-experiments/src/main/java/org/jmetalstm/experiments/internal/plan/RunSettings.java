@@ -34,6 +34,7 @@ public record RunSettings(
     @Nullable String version,
     Tracing tracing)
     implements Serializable {
+  static final String IMPORTED = "imported";
 
   /** For an algorithm of the catalogue, unobserved. */
   public RunSettings(
@@ -94,6 +95,11 @@ public record RunSettings(
     }
     parameters.forEach((name, value) -> values.put("parameter." + name, value));
     return values;
+  }
+
+  /** Whether the run is a front that another tool made. */
+  public boolean isImported() {
+    return algorithm.equals(IMPORTED) && version == null;
   }
 
   /** A fresh algorithm on a fresh problem. It is cheap, and checks every setting. */

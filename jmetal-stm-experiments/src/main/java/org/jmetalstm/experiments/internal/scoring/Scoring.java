@@ -59,7 +59,7 @@ public final class Scoring {
     this.scorers = scorers;
     this.log = log;
     this.warnings = warnings;
-    this.revisions = new RevisionCheck(warnings::add);
+    this.revisions = new RevisionCheck(warnings);
   }
 
   /** A run that is damaged or was made with other settings is named in the log and not counted. */
@@ -81,6 +81,10 @@ public final class Scoring {
           .filter(run -> run < plan.runs())
           .forEach(run -> stored.add(new StoredRun(cell, run)));
     }
+    stored.stream()
+        .map(StoredRun::cell)
+        .flatMap(cell -> cell.warnings().stream())
+        .forEach(warnings::add);
     Workers.forEach(
         List.copyOf(
             stored.stream()

@@ -3,25 +3,41 @@ package org.jmetalstm.experiments.internal.store;
 import com.google.gson.JsonObject;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
+import org.jmetalstm.experiments.internal.support.JmetalVersion;
 
 /**
  * How often the algorithm and the problem of a run had been corrected when it was made. Runs of
  * different revisions never stand in one table.
+ *
+ * @param jmetal the version that made the run
  */
-public record Revisions(int algorithm, int problem) {
-  static final Revisions NONE = new Revisions(0, 0);
+public record Revisions(int algorithm, int problem, String jmetal) {
+  static final Revisions NONE = new Revisions(0, 0, "");
 
   // A release that changes the front which some seed gives must raise a number here, for every
   // algorithm id and problem name that the change reaches. What is not listed has revision 0.
   private static final Map<String, Integer> ALGORITHMS = Map.of("hype", 1);
-  private static final Map<String, Integer> PROBLEMS = Map.of();
+  private static final Pattern PROBLEMS_AT_1 =
+      Pattern.compile(
+          "CRE\\d+|CF([24-7]|1[0-356])|RE41|FourBarTruss|MaF08|LIRCMOP([5-9]|1\\d)|RCM01\\w*");
+
+  /** The problems that differ between jMetal 6.6 and 7.4. Simple names even out all but ZCAT. */
+  private static final Pattern CHANGED_BY_JMETAL =
+      Pattern.compile("ZCAT.*|org\\.uma\\..*\\.(ZCAT.*|CF\\d+|FourBarTruss)");
 
   /** Those of this release. */
   public static Revisions current(RunSettings run) {
     return new Revisions(
         ALGORITHMS.getOrDefault(run.algorithm(), 0),
-        PROBLEMS.getOrDefault(run.problem().name(), 0));
+        !run.isImported() && PROBLEMS_AT_1.matcher(run.problem().name()).matches() ? 1 : 0,
+        JmetalVersion.running());
+  }
+
+  /** Whether the problem is known to be another one in another version of jMetal. */
+  static boolean dependsOnJmetal(RunSettings run) {
+    return !run.isImported() && CHANGED_BY_JMETAL.matcher(run.problem().name()).matches();
   }
 
   /** Says how these revisions of a stored run differ from this release's, if they do. */
@@ -29,6 +45,16 @@ public record Revisions(int algorithm, int problem) {
     Revisions current = current(run);
     if (algorithm != current.algorithm) {
       return Optional.of(difference(run.algorithm(), algorithm, current.algorithm));
+    }
+    if (dependsOnJmetal(run) && !jmetal.equals(current.jmetal)) {
+      return Optional.of(
+          "the "
+              + run.problem().name()
+              + " of jMetal "
+              + jmetal
+              + ", and now jMetal "
+              + current.jmetal
+              + " runs");
     }
     return problem == current.problem
         ? Optional.empty()
@@ -41,13 +67,15 @@ public record Revisions(int algorithm, int problem) {
 
   static Revisions readFrom(JsonObject record) {
     JsonObject json = record.getAsJsonObject("revisions");
+    String jmetal =
+        SealedJson.strings(record.getAsJsonObject("versions")).getOrDefault("jmetal", "unknown");
     return json == null
-        ? NONE
-        : new Revisions(json.get("algorithm").getAsInt(), json.get("problem").getAsInt());
+        ? new Revisions(0, 0, jmetal)
+        : new Revisions(json.get("algorithm").getAsInt(), json.get("problem").getAsInt(), jmetal);
   }
 
   void writeTo(JsonObject record) {
-    if (!equals(NONE)) {
+    if (algorithm > 0 || problem > 0) {
       JsonObject json = new JsonObject();
       json.addProperty("algorithm", algorithm);
       json.addProperty("problem", problem);

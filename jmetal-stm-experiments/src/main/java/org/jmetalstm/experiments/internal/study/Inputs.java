@@ -18,6 +18,7 @@ import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.text.TextFile;
 import org.jmetalstm.experiments.internal.user.CodeVersions;
 import org.jmetalstm.experiments.internal.user.UserClasses;
+import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 
@@ -42,7 +43,8 @@ final class Inputs {
    *
    * @param version null unless the problem is a user's class
    */
-  record ProblemFacts(int objectives, int variables, @Nullable String version) {}
+  record ProblemFacts(
+      int objectives, int variables, @Nullable String version, @Nullable String fault) {}
 
   Inputs(StudySource source) {
     this.source = source;
@@ -109,18 +111,22 @@ final class Inputs {
       return new ProblemFacts(
           facts.get("objectives").getAsInt(),
           facts.get("variables").getAsInt(),
-          givenVersion != null ? givenVersion : facts.get("checksum").getAsString());
+          givenVersion != null ? givenVersion : facts.get("checksum").getAsString(),
+          facts.has("fault") ? facts.get("fault").getAsString() : null);
     }
     Problem<?> problem = spec.create();
+    String fault = Problems.knownFault(problem).orElse(null);
     String version = null;
     if (UserClasses.isUsers(problem.getClass())) {
       version = version(problem.getClass(), givenVersion);
       facts(problem.getClass()).addProperty("objectives", problem.numberOfObjectives());
       facts(problem.getClass()).addProperty("variables", problem.numberOfVariables());
+      facts(problem.getClass()).addProperty("fault", fault);
     } else if (givenVersion != null) {
       throw new IllegalArgumentException("'version' is only for a class of your own");
     }
-    return new ProblemFacts(problem.numberOfObjectives(), problem.numberOfVariables(), version);
+    return new ProblemFacts(
+        problem.numberOfObjectives(), problem.numberOfVariables(), version, fault);
   }
 
   private String version(Class<?> type, @Nullable String given) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.user.UserClasses;
+import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,7 @@ final class InstanceReader {
     ProblemSpec spec = size.withVersion(facts.version());
     int objectives = facts.objectives();
     String variant = fields.optional("variant").map(YamlValue::safeName).orElse("");
-    boolean scalable = external ? fields.items("objectives").size() > 1 : Problems.isScalable(name);
+    boolean scalable = external ? fields.items("objectives").size() > 1 : isSized(name, objectives);
     String tag =
         Names.sanitize(name)
             + (scalable ? "-m" + objectives : "")
@@ -120,7 +121,17 @@ final class InstanceReader {
         evaluations(fields, population, objectives),
         weights,
         scoring(fields, spec, objectives),
+        facts.fault(),
         typed.place());
+  }
+
+  /**
+   * At its default size MaF has the plain name, which the folders and seeds of format 1 rest on.
+   */
+  private static boolean isSized(String name, int objectives) {
+    return Problems.isScalable(name)
+        && !(name.startsWith("MaF")
+            && objectives == Problems.create(name, ProblemSize.DEFAULT).numberOfObjectives());
   }
 
   private Inputs.ProblemFacts facts(YamlFields fields, YamlValue name, ProblemSpec size) {
@@ -142,7 +153,7 @@ final class InstanceReader {
       throw name.error(
           "an external problem needs 'objectives', from 2 to " + MAX_EXTERNAL_OBJECTIVES);
     }
-    return new Inputs.ProblemFacts(objectives, 0, null);
+    return new Inputs.ProblemFacts(objectives, 0, null, null);
   }
 
   private static @Nullable Integer evaluations(

@@ -25,13 +25,14 @@ public final class Resources {
     }
   }
 
-  /** The versions of this product, of the jMetal that it was built with, and of Java. */
+  /** The versions of this product, of the jMetal that runs, and of Java. */
   public static SortedMap<String, String> versions() {
     SortedMap<String, String> versions = new TreeMap<>();
     for (String line : text("versions.txt").orElse("").lines().toList()) {
       int space = line.indexOf(' ');
       versions.put(line.substring(0, space), line.substring(space + 1));
     }
+    versions.put("jmetal", JmetalVersion.running());
     versions.put("java", Runtime.version().toString());
     return versions;
   }

@@ -2,8 +2,6 @@ package org.jmetalstm.experiments.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
-import org.jmetalstm.experiments.internal.support.Checksums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,11 +127,7 @@ class EngineOptionsTest {
 
   /** Makes a record look like that of a release with a corrected algorithm. */
   private static void revise(Path file) throws IOException {
-    JsonObject record = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
-    record.remove("checksum");
-    record.add("revisions", JsonParser.parseString("{\"algorithm\": 99, \"problem\": 0}"));
-    record.addProperty("checksum", Checksums.of(record.toString()));
-    Files.writeString(file, record.toString());
+    Workspace.rewriteRecord(file, "revisions", "{algorithm: 99, problem: 0}");
   }
 
   @Test

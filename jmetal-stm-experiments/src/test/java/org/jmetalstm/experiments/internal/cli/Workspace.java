@@ -107,4 +107,13 @@ record Workspace(Path root) {
                 .run(System.out, System.err, arguments))
         .isZero();
   }
+
+  /** Makes a run's record look like that of another release. */
+  static void rewriteRecord(Path file, String key, String json) throws IOException {
+    JsonObject record = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+    record.remove("checksum");
+    record.add(key, JsonParser.parseString(json));
+    record.addProperty("checksum", Checksums.of(record.toString()));
+    Files.writeString(file, record.toString());
+  }
 }
