@@ -2,7 +2,7 @@
 
 /** Turns the data of one figure into an ECharts option. Nothing here touches the page. */
 const charts = (() => {
-  const COLORS = JSON.parse(document.getElementById('palette').textContent);
+  const [COLORS, SURFACES] = JSON.parse(document.getElementById('palette').textContent);
   const GREY = '#c3c8cf';
   const INK = '#5d6878';
   const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle'];
@@ -58,11 +58,6 @@ const charts = (() => {
     };
   }
 
-  const dots = (data, layer) => ({
-    type: 'scatter', data, symbolSize: layer === 0 ? 3 : 4, silent: layer === 0, progressive: 0, z: 3 + layer,
-    itemStyle: { color: layerColor(layer), opacity: layer === 0 ? 1 : 0.85 },
-  });
-
   /** Many lines as one series, which is far quicker to draw than a series each. */
   const strokes = (lines, lineStyle) => ({
     type: 'line', showSymbol: false, silent: true, lineStyle, data: lines.flatMap((line) => [...line, [line[0][0], null]]),
@@ -70,74 +65,100 @@ const charts = (() => {
 
   const describe = (point) => point.map((value, i) => `f${i + 1} = ${rounded(value, 4)}`).join('\n');
 
-  function plane(layers) {
-    return option({ formatter: ({ value }) => describe(value) }, {
-      xAxis: axis('f₁', 24), yAxis: verticalAxis('f₂'), series: layers.map(dots),
+  /** The reference front is layer 0. Each dot keeps its objectives for the tooltip. */
+  const dots = (place) => (points, layer) => ({
+    type: 'scatter', data: points.map((point) => ({ value: place(point), point })),
+    symbolSize: layer === 0 ? 3 : 4, silent: layer === 0, progressive: 0, z: 3 + layer,
+    itemStyle: { color: layerColor(layer), opacity: layer === 0 ? 1 : 0.85 },
+  });
+  const dotTooltip = { formatter: ({ data }) => describe(data.point) };
+
+  /** These two follow the class Axis. */
+  const shown = ({ offset, exponent }, value) => (value - offset) / 10 ** exponent;
+  function title({ offset, exponent }, name) {
+    const shifted = offset === 0 ? name : `${name} ${offset > 0 ? '−' : '+'} ${Math.abs(offset)}`;
+    return exponent === 0 ? shifted : `${offset === 0 ? shifted : `(${shifted})`} / 1e${exponent}`;
+  }
+
+  /** The ends are no round numbers, and so have no label. */
+  const limits = (shared) => ({
+    min: shown(shared, shared.low), max: shown(shared, shared.high), axisTick: { show: false },
+    axisLabel: { formatter: tick, hideOverlap: true, showMinLabel: false, showMaxLabel: false },
+  });
+
+  /** A fixed margin gives every panel the same frame. */
+  const frame = (vertical) => ({
+    left: 22 + 7 * Math.max(3, ...vertical.ticks.map((label) => label.length)), right: 12, top: 28, bottom: 40,
+  });
+
+  function plane(layers, { kind, axes: [across, up] }) {
+    const place = ([x, y]) => [shown(across, x), shown(up, y)];
+    const staircase = (corners, level) => ({
+      type: 'line', name: ['best', 'median', 'worst'][level], step: 'end', showSymbol: false, z: 5,
+      color: COLORS[SURFACES[level]], lineStyle: { width: level === 1 ? 2 : 1 },
+      data: corners.length === 0 ? [] : [[corners[0][0], up.high], ...corners, [across.high, corners.at(-1)[1]]].map(place),
+    });
+    const surfaces = kind === 'ATTAINMENT';
+    return option(dotTooltip, {
+      grid: frame(up), xAxis: axis(title(across, 'f₁'), 24, limits(across)),
+      yAxis: verticalAxis(title(up, 'f₂'), limits(up)),
+      legend: { show: surfaces, right: 0, top: 0, icon: 'rect', itemWidth: 12, itemHeight: 2, itemGap: 8 },
+      series: surfaces ? [dots(place)(layers[0], 0), ...layers.slice(1).map(staircase)] : layers.map(dots(place)),
     });
   }
 
-  function parallel(layers, { objectives, scaled }) {
-    const lines = (points) => points.map((point) => point.map((value, i) => [i + 1, value]));
+  function parallel(layers, { objectives, scaled, axes: [up] }) {
+    const lines = (points) => points.map((point) => point.map((value, i) => [i + 1, shown(up, value)]));
     return option({ show: false }, {
-      xAxis: axis('Objective', 24, { min: 1, max: objectives, interval: 1 }),
-      yAxis: verticalAxis(scaled ? 'Scaled' : 'Value'),
+      grid: frame(up), xAxis: axis('Objective', 24, { min: 1, max: objectives, interval: Math.ceil(objectives / 12) }),
+      yAxis: verticalAxis(title(up, scaled ? 'Scaled' : 'Value'), limits(up)),
       series: layers.map((points, layer) =>
         strokes(lines(points), { color: layerColor(layer), width: layer === 0 ? 1 : 0.4, opacity: layer === 0 ? 1 : 0.7 })),
     });
   }
 
-  /** Round bounds around some values. */
-  function bounds(values) {
-    const low = values.length ? Math.min(...values) : 0;
-    const high = values.length ? Math.max(...values) : 1;
-    const step = 10 ** Math.floor(Math.log10((high - low || Math.abs(high) || 1) / 4));
-    const from = step * Math.floor(low / step + 0.01);
-    return [from, Math.max(from + step, step * Math.ceil(high / step - 0.01))];
-  }
-
   /** A parallel projection, because ECharts' own 3-D charts need WebGL and a second library. */
-  function space(layers, { azimuth, elevation }) {
-    const box = [0, 1, 2].map((i) => bounds(layers.flat().map((point) => point[i])));
+  function space(layers, { axes }, { azimuth, elevation }) {
     const [sinA, cosA, sinE, cosE] = [azimuth, elevation].flatMap((angle) => [Math.sin(angle), Math.cos(angle)]);
     const project = ([x, y, z]) => [y * cosA - x * sinA, z * cosE - (x * cosA + y * sinA) * sinE];
-    const place = (point) => project(point.map((value, i) => (value - box[i][0]) / (box[i][1] - box[i][0]) - 0.5));
+    const share = (along, value) => (value - shown(along, along.low)) / (shown(along, along.high) - shown(along, along.low)) - 0.5;
+    const place = (point) => project(point.map((value, i) => share(axes[i], shown(axes[i], value))));
+    const ticks = axes.map((along) => along.ticks.map((label) => share(along, Number(label))));
 
     // The far walls are drawn, and the axes are labelled along the edges nearest the viewer.
     const [nearX, nearY] = [cosA, sinA].map((value) => (value >= 0 ? 0.5 : -0.5));
-    const walls = [-0.5, -0.25, 0, 0.25, 0.5].flatMap((t) => [
-      [[t, nearY, -0.5], [t, -nearY, -0.5], [t, -nearY, 0.5]],
-      [[nearX, t, -0.5], [-nearX, t, -0.5], [-nearX, t, 0.5]],
-      [[nearX, -nearY, t], [-nearX, -nearY, t], [-nearX, nearY, t]],
-    ]);
+    const walls = [
+      (t) => [[t, nearY, -0.5], [t, -nearY, -0.5], [t, -nearY, 0.5]],
+      (t) => [[nearX, t, -0.5], [-nearX, t, -0.5], [-nearX, t, 0.5]],
+      (t) => [[nearX, -nearY, t], [-nearX, -nearY, t], [-nearX, nearY, t]],
+    ].flatMap((line, i) => [-0.5, ...ticks[i].filter((t) => Math.abs(t) < 0.44), 0.5].map(line));
     const upright = [[nearX, -nearY], [-nearX, nearY]].sort((a, b) => project([...a, 0])[0] - project([...b, 0])[0])[0];
     const beside = [
-      (t) => [0.85 * t, 1.35 * nearY, -0.5],
-      (t) => [1.35 * nearX, 0.85 * t, -0.5],
-      (t) => [1.22 * upright[0], 1.22 * upright[1], t + 0.04],
+      (t, out) => [t, (1 + 2 * out) * nearY, -0.5 - out / 5],
+      (t, out) => [(1 + 2 * out) * nearX, t, -0.5 - out / 5],
+      (t, out) => [(1 + 1.2 * out) * upright[0], (1 + 1.2 * out) * upright[1], t + 0.03],
     ];
     const labels = beside.flatMap((at, i) => [
-      { value: project(at(-0.5)), name: tick(rounded(box[i][0], 5)) },
-      { value: project(at(0)), name: `f${'₁₂₃'[i]}` },
-      { value: project(at(0.5)), name: tick(rounded(box[i][1], 5)) },
+      { value: project(i < 2 ? at(0, 0.5) : at(0.72, 0)), name: title(axes[i], `f${'₁₂₃'[i]}`) },
+      ...ticks[i].map((t, n) => ({ value: project(at(t, 0.18)), name: axes[i].ticks[n] })),
     ]);
-    const hidden = (limit) => ({ type: 'value', show: false, min: -limit, max: limit });
-    return option({ formatter: ({ data }) => describe(data.point) }, {
-      grid: { left: 0, right: 0, top: 0, bottom: 0 }, xAxis: hidden(1), yAxis: hidden(0.9),
+    const hidden = (min, max) => ({ type: 'value', show: false, min, max });
+    return option(dotTooltip, {
+      grid: { left: 0, right: 0, top: 0, bottom: 0 }, xAxis: hidden(-1.05, 1.05), yAxis: hidden(-1, 0.9),
       series: [
         strokes(walls.map((line) => line.map(project)), { color: '#e3e7ec', width: 1 }),
         {
           type: 'scatter', data: labels, silent: true, clip: false, itemStyle: { color: 'transparent', opacity: 1 },
-          label: { show: true, color: INK, fontSize: 11, formatter: ({ name }) => name },
+          label: { show: true, color: INK, fontSize: 11, formatter: ({ name }) => name }, labelLayout: { hideOverlap: true },
         },
-        ...layers.map((points, layer) => dots(points.map((point) => ({ value: place(point), point })), layer)),
+        ...layers.map(dots(place)),
       ],
     });
   }
 
-  function front(fronts, panel, view) {
-    const layers = [fronts.reference, ...panel.populations].map(unpack);
-    if (fronts.objectives === 3) return space(layers, view);
-    return fronts.objectives === 2 ? plane(layers) : parallel(layers, fronts);
+  function front(plot, panel, view) {
+    const layers = [plot.reference, ...panel.layers].map(unpack);
+    return [parallel, plane, space][plot.axes.length - 1](layers, plot, view);
   }
 
   function boxes(plot) {
@@ -179,7 +200,7 @@ const charts = (() => {
       },
       xAxis: axis(plot.horizontal, 26, named
         ? { type: 'category', data: plot.ticks, axisLabel: {} }
-        : { min: 0, max: 'dataMax' }),
+        : { min: 0 }),
       yAxis: verticalAxis(plot.vertical, options),
       series: plot.lines.map((line, i) => ({
         type: 'line', name: line.label, data: line.points.map(([x, y]) => [x, y / unit]),

@@ -5,6 +5,7 @@
   const FRONTS_AT_A_TIME = 36;
   const RADIANS_PER_PIXEL = 0.012;
   const problemView = document.getElementById('problem');
+  const single = document.querySelector('main.run') !== null;
   let drawn = [];
 
   function add(parent, tag, text = '', className = '') {
@@ -16,10 +17,9 @@
 
   function draw(parent, heading, caption, height, option) {
     const figure = add(parent, 'figure');
-    const words = add(figure, 'figcaption');
-    if (heading) add(words, 'b', heading);
-    words.append(caption);
+    if (heading) add(figure, 'h3', heading);
     const frame = add(figure, 'div');
+    add(figure, 'figcaption', caption);
     frame.style.height = `${height}px`;
     const chart = echarts.init(frame);
     chart.setOption(option);
@@ -27,31 +27,42 @@
     return chart;
   }
 
-  function makeTurnable(chart, view, redraw) {
-    const frame = chart.getDom();
+  function makeTurnable(frame, view, redraw) {
     frame.classList.add('turnable');
     frame.addEventListener('pointermove', (event) => {
       if (event.buttons !== 1) return;
       view.azimuth -= event.movementX * RADIANS_PER_PIXEL;
       view.elevation = Math.min(1.3, Math.max(0.05, view.elevation + event.movementY * RADIANS_PER_PIXEL));
-      chart.setOption(redraw(), { lazyUpdate: true });
+      redraw();
     });
   }
 
-  function drawFronts(grid, fronts, from) {
-    for (const panel of fronts.panels.slice(from, from + FRONTS_AT_A_TIME)) {
-      const view = { azimuth: Math.PI / 4, elevation: 0.42 };
-      const option = () => charts.front(fronts, panel, view);
-      const chart = draw(grid, panel.label, panel.note, 240, option());
-      if (fronts.objectives === 3) makeTurnable(chart, view, option);
-    }
-    if (from + FRONTS_AT_A_TIME < fronts.panels.length) {
-      const more = add(grid, 'button', 'Show more algorithms');
-      more.addEventListener('click', () => {
-        more.remove();
-        drawFronts(grid, fronts, from + FRONTS_AT_A_TIME);
-      });
-    }
+  /** The panels share one view, so that dragging any of them turns all. */
+  function showFronts(plot) {
+    const turnable = plot.objectives === 3;
+    if (!single) add(problemView, 'h2', plot.kind === 'FRONT' ? 'Fronts' : 'Attainment surfaces');
+    add(problemView, 'p', plot.caption + (turnable ? ' Drag to turn the view.' : ''));
+    const grid = add(problemView, 'div', '', 'fronts');
+    const view = { azimuth: Math.PI / 4, elevation: 0.42 };
+    const panels = [];
+    let frameRequest = 0;
+    const redraw = () => {
+      cancelAnimationFrame(frameRequest);
+      frameRequest = requestAnimationFrame(() => panels.forEach((chart, i) => chart.setOption(charts.front(plot, plot.panels[i], view))));
+    };
+    (function drawMore() {
+      for (const panel of plot.panels.slice(panels.length, panels.length + FRONTS_AT_A_TIME)) {
+        const chart = draw(grid, single ? '' : panel.label, panel.note, single ? 560 : 240, charts.front(plot, panel, view));
+        panels.push(chart);
+        if (turnable) makeTurnable(chart.getDom(), view, redraw);
+      }
+      if (panels.length < plot.panels.length) {
+        add(grid, 'button', 'Show more algorithms').addEventListener('click', ({ target }) => {
+          target.remove();
+          drawMore();
+        });
+      }
+    })();
   }
 
   function showProblem({ title, note, fronts, boxPlots, linePlots }) {
@@ -61,13 +72,11 @@
     const plots = add(problemView, 'div', '', 'plots');
     boxPlots.forEach((plot) => draw(plots, '', plot.caption, 80 + 26 * plot.boxes.length, charts.boxes(plot)));
     linePlots.forEach((plot) => draw(plots, '', plot.caption, 340, charts.lines(plot)));
-    add(problemView, 'h2', 'Fronts');
-    add(problemView, 'p', fronts.caption + (fronts.objectives === 3 ? ' Drag a plot to turn it.' : ''));
-    drawFronts(add(problemView, 'div', '', 'fronts'), fronts, 0);
+    fronts.forEach(showFronts);
   }
 
   function show() {
-    const name = location.hash.slice(1);
+    const name = single ? 'problem/run' : location.hash.slice(1);
     const data = name.startsWith('problem/') && document.getElementById(name.replace('problem/', 'data/'));
     const view = data ? problemView
       : document.getElementById(`view/${name}`) ?? document.getElementById('view/overview');
@@ -85,7 +94,7 @@
     document.body.dataset.charts = drawn.length;
   }
 
-  document.querySelector('nav input').addEventListener('input', ({ target }) => {
+  document.querySelector('nav input')?.addEventListener('input', ({ target }) => {
     const words = target.value.toLowerCase().split(/\s+/);
     for (const link of document.querySelectorAll('#problems a')) {
       link.hidden = !words.every((word) => `${link.textContent} ${link.hash.slice('#problem'.length)}`.toLowerCase().includes(word));

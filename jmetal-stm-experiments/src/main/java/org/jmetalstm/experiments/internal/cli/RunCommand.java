@@ -11,6 +11,7 @@ import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.execution.Runner;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
+import org.jmetalstm.experiments.internal.report.RunFigure;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.RunResult;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
@@ -82,7 +83,8 @@ final class RunCommand extends BaseCommand {
   }
 
   private int execute() throws IOException {
-    ReadyAlgorithm optimizer = settings().build(seed);
+    RunSettings settings = settings();
+    ReadyAlgorithm optimizer = settings.build(seed);
     AtomicFiles.requireWritable(folder);
     RunResult result;
     try {
@@ -122,6 +124,9 @@ final class RunCommand extends BaseCommand {
                 + String.join(", ", files.keySet())
                 + " in "
                 + folder.toAbsolutePath().normalize());
+    out()
+        .println(
+            "Drew the front in " + RunFigure.write(folder, optimizer.name(), settings, result));
     return Main.DONE;
   }
 

@@ -9,5 +9,8 @@ public final class Palette {
           "#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9", "#000000", "#882255",
           "#999933", "#332288", "#777777");
 
+  /** The places in {@link #COLORS} of the best, the median and the worst attainment surface. */
+  public static final List<Integer> SURFACES = List.of(2, 0, 3);
+
   private Palette() {}
 }

@@ -23,7 +23,7 @@ public record ProblemFigures(
     String id,
     String title,
     String note,
-    FrontPlot fronts,
+    List<FrontPlot> fronts,
     List<BoxPlot> boxPlots,
     List<LinePlot> linePlots) {
 
@@ -67,9 +67,14 @@ public record ProblemFigures(
         instance.tag(),
         instance.title(),
         note(shown),
-        FrontPlot.of(instance, shown, results, store),
+        FrontPlots.of(instance, shown, results, store),
         boxPlots,
         linePlots);
+  }
+
+  /** Makes a figure's caption one that can stand alone. */
+  public String caption(String own) {
+    return title + ". " + own + " " + note;
   }
 
   private static String note(List<Sample> samples) {
@@ -77,8 +82,9 @@ public record ProblemFigures(
     return (samples.stream().anyMatch(sample -> sample.cell().cut())
             ? "Trial on a cut budget: these are not the study's results. "
             : "")
+        + "Each algorithm has "
         + (runs.getMin() == runs.getMax() ? "" : runs.getMin() + " to ")
         + Names.count(runs.getMax(), "run")
-        + " of each algorithm.";
+        + ".";
   }
 }

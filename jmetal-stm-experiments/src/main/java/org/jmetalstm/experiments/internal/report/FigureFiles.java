@@ -2,6 +2,7 @@ package org.jmetalstm.experiments.internal.report;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jmetalstm.experiments.internal.figure.BoxPlot;
 import org.jmetalstm.experiments.internal.figure.FrontPlot;
@@ -9,84 +10,134 @@ import org.jmetalstm.experiments.internal.figure.LinePlot;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
+import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 
 /** Writes each figure to a file of its own, and a document that shows them all. */
 final class FigureFiles {
-  private static final int PANELS_IN_ROW = 4;
-
   /** TeX holds a whole page in memory, and its usual 5 million words hold some 13,000 dots. */
   private static final int COORDINATES_ON_PAGE = 10_000;
 
+  private static final int MOST_ROWS = 4;
+
+  private static final String PREAMBLE =
+      """
+      \\usepackage{pgfplots}
+      \\pgfplotsset{compat=1.16}
+      \\usepgfplotslibrary{statistics}
+      % With no text to flow around them, the figures need not float.
+      \\renewenvironment{figure*}[1][]{\\begin{figure}[H]}{\\end{figure}}
+      % A picture over its caption, on half a line. Long labels can make a picture too wide.
+      \\newcommand{\\half}[2]{\\begin{minipage}[t]{0.47\\linewidth}\\vspace{0pt}\\begin{figure}[H]\\centering
+        \\sbox0{\\input{figures/#1.tex}}%
+        \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
+        \\caption{#2}\\end{figure}\\vspace{4pt}\\end{minipage}\\hspace{0.029\\linewidth}}
+      \\raggedright
+      """;
+
   private final Path root;
-  private final StringBuilder document =
-      new StringBuilder(
-          """
-          \\documentclass[journal,onecolumn]{IEEEtran}
-          \\usepackage{graphicx,pgfplots}
-          \\pgfplotsset{compat=1.16}
-          \\usepgfplotslibrary{statistics}
-          % A share of the line, a picture and its caption. Long labels can make a picture too wide.
-          \\newcommand{\\panel}[3]{\\begin{minipage}[t]{#1\\linewidth}\\vspace{4pt}\\centering
-            \\sbox0{\\input{figures/#2.tex}}%
-            \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
-            \\par\\footnotesize#3\\par\\vspace{4pt}\\end{minipage}\\hspace{0.009\\linewidth}}
-          \\setlength{\\parindent}{0pt}
-          \\raggedbottom\\raggedright
-          \\begin{document}
-          """);
+  private final String title;
+  private final StringBuilder document = new StringBuilder("\n");
 
   FigureFiles(Path root, String title) {
     this.root = root;
-    document.append("\\section*{" + LatexText.escape(title) + "}\nMade with jmetal-stm.\\par\n");
+    this.title = title;
   }
 
   void add(RankDiagram diagram) throws IOException {
-    add("0.49", diagram.id(), PgfWriter.ranks(diagram), diagram.caption());
+    addHalf(diagram.id(), PgfWriter.ranks(diagram), diagram.caption());
   }
 
   void add(ProblemFigures figures) throws IOException {
     String folder = figures.id() + "/";
     document.append("\n\\clearpage\\section*{" + LatexText.escape(figures.title()) + "}\n");
-    document.append(
-        LatexText.escape(figures.note() + " " + figures.fronts().caption()) + "\\par\n");
-    int onPage = 0;
-    List<FrontPlot.Panel> panels = figures.fronts().panels();
-    for (int first = 0; first < panels.size(); first += PANELS_IN_ROW) {
-      List<FrontPlot.Panel> row =
-          panels.subList(first, Math.min(first + PANELS_IN_ROW, panels.size()));
-      int inRow = row.stream().mapToInt(panel -> coordinates(figures.fronts(), panel)).sum();
-      if (onPage > 0 && onPage + inRow > COORDINATES_ON_PAGE) {
-        document.append("\\clearpage\n");
-        onPage = 0;
-      }
-      onPage += inRow;
-      for (FrontPlot.Panel panel : row) {
-        add("0.24", folder + "front-" + panel.id(), PgfWriter.front(figures.fronts(), panel), "");
-      }
+    for (FrontPlot plot : figures.fronts()) {
+      addFronts(figures, plot);
     }
-    document.append("\\par\n");
     for (BoxPlot plot : figures.boxPlots()) {
-      add("0.49", folder + plot.id(), PgfWriter.boxes(plot), plot.caption());
+      addHalf(folder + plot.id(), PgfWriter.boxes(plot), figures.caption(plot.caption()));
     }
     for (LinePlot plot : figures.linePlots()) {
-      add("0.49", folder + plot.id(), PgfWriter.lines(plot), plot.caption());
+      addHalf(folder + plot.id(), PgfWriter.lines(plot), figures.caption(plot.caption()));
     }
+  }
+
+  /** A file for each panel, and a float that holds them, continued if it is too much for a page. */
+  private void addFronts(ProblemFigures figures, FrontPlot plot) throws IOException {
+    String problem = figures.id();
+    String kind = Names.of(plot.kind());
+    String name = plot.kind() == FrontPlot.Kind.FRONT ? "fronts" : kind;
+    int count = plot.panels().size();
+    int inRow = count <= 3 || count == 5 || count == 6 || count == 9 ? 3 : 4;
+    PgfFronts writer = new PgfFronts(plot);
+    List<String> floats = new ArrayList<>();
+    for (List<FrontPlot.Panel> page : pages(plot, inRow)) {
+      StringBuilder latex = new StringBuilder("\\begin{figure*}[tp]\n\\centering\\lineskip=6pt\n");
+      for (FrontPlot.Panel panel : page) {
+        String file = kind + "-" + panel.id();
+        write(
+            problem + "/" + file,
+            captioned(writer.picture(panel), figures.caption(plot.caption(List.of(panel)))));
+        latex.append(
+            "\\begin{minipage}[b]{%s\\linewidth}\\input{\\CurrentFilePath/%s.tex}\\end{minipage}\\hspace{0pt}%%\n"
+                .formatted(inRow == 3 ? "0.28" : "0.249", file));
+      }
+      String caption = LatexText.escape(figures.caption(plot.caption(page)));
+      latex.append(
+          floats.isEmpty()
+              ? "\\caption{" + caption + "}\n\\label{fig:" + problem + "-" + name + "}\n"
+              : "\\addtocounter{figure}{-1}\n\\caption[]{(continued) " + caption + "}\n");
+      floats.add(latex + "\\end{figure*}\n");
+    }
+    write(problem + "/" + name, PgfWriter.NEEDS + String.join("\\clearpage\n", floats));
+    boolean afterOthers = plot.kind() != FrontPlot.Kind.FRONT && plot.panels().size() > 3;
+    document.append(
+        (afterOthers ? "\\clearpage" : "") + "\\input{figures/" + problem + "/" + name + ".tex}\n");
+  }
+
+  private static List<List<FrontPlot.Panel>> pages(FrontPlot plot, int inRow) {
+    List<List<FrontPlot.Panel>> pages = new ArrayList<>();
+    List<FrontPlot.Panel> page = List.of();
+    for (int first = 0; first < plot.panels().size(); first += inRow) {
+      List<FrontPlot.Panel> row =
+          plot.panels().subList(first, Math.min(first + inRow, plot.panels().size()));
+      if (page.isEmpty()
+          || page.size() == MOST_ROWS * inRow
+          || coordinates(plot, page) + coordinates(plot, row) > COORDINATES_ON_PAGE) {
+        page = new ArrayList<>();
+        pages.add(page);
+      }
+      page.addAll(row);
+    }
+    return pages;
   }
 
   /** A corner of a line takes about a quarter of the memory of a dot. */
-  private static int coordinates(FrontPlot fronts, FrontPlot.Panel panel) {
+  private static int coordinates(FrontPlot plot, List<FrontPlot.Panel> panels) {
     int points =
-        fronts.reference().size() + panel.populations().stream().mapToInt(Points::size).sum();
-    return fronts.objectives() <= 3 ? points : points * fronts.objectives() / 4;
+        panels.size() * plot.reference().size()
+            + panels.stream()
+                .flatMap(panel -> panel.layers().stream())
+                .mapToInt(Points::size)
+                .sum();
+    return plot.objectives() <= 3 ? points : points * plot.objectives() / 4;
   }
 
-  private void add(String share, String name, String picture, String caption) throws IOException {
-    AtomicFiles.write(root.resolve("figures").resolve(name + ".tex"), LatexText.file(picture));
-    document.append("\\panel{" + share + "}{" + name + "}{" + LatexText.escape(caption) + "}%\n");
+  private void addHalf(String name, String picture, String caption) throws IOException {
+    write(name, captioned(picture, caption));
+    document.append("\\half{" + name + "}{" + LatexText.escape(caption) + "}%\n");
+  }
+
+  /** The caption is a comment, for the author to copy. */
+  static String captioned(String picture, String caption) {
+    return "% \\caption{" + LatexText.escape(caption) + "}\n" + picture;
+  }
+
+  private void write(String name, String latex) throws IOException {
+    AtomicFiles.write(root.resolve("figures").resolve(name + ".tex"), LatexText.file(latex));
   }
 
   void finish() throws IOException {
-    AtomicFiles.write(root.resolve("figures.tex"), LatexText.file(document + "\\end{document}\n"));
+    AtomicFiles.write(root.resolve("figures.tex"), LatexText.document(PREAMBLE, title, document));
   }
 }

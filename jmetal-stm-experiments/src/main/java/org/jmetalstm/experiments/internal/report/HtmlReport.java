@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jmetalstm.experiments.internal.figure.Palette;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
 import org.jmetalstm.experiments.internal.scoring.Sample;
@@ -20,19 +19,10 @@ import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.experiments.internal.support.Names;
-import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.table.Table;
 
 /** Writes report.html from top to bottom, so that no more than one problem's data is in memory. */
 final class HtmlReport {
-  private static final String ECHARTS = "echarts/5.3.1/";
-  private static final List<String> LICENSES =
-      List.of(
-          ECHARTS + "NOTICE",
-          ECHARTS + "LICENSE",
-          ECHARTS + "licenses/LICENSE-d3",
-          "zrender/5.3.1/LICENSE");
-
   private final Report report;
   private final StudySpec study;
   private final Writer out;
@@ -45,26 +35,11 @@ final class HtmlReport {
 
   /** All but the data of the problems' figures. */
   void begin(List<Instance> instances, List<RankDiagram> diagrams) throws IOException {
-    // The policy makes the browser itself refuse any request, whatever a label holds.
-    out.write(
-        """
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy"
-          content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
-        """);
-    out.write(
-        element("title", study.title())
-            + "\n<style>\n"
-            + own("report.css")
-            + "</style></head>\n<body>\n");
+    HtmlPage.begin(out, study.title());
     out.write(navigation(instances) + "<main>\n" + overview(instances));
     for (Table table : report.tables()) {
       out.write(tableView(table, instances, diagrams));
     }
-    out.write(
-        "<section id=\"problem\"><noscript>The figures need JavaScript.</noscript></section>\n");
   }
 
   void add(ProblemFigures figures) throws IOException {
@@ -72,18 +47,7 @@ final class HtmlReport {
   }
 
   void end() throws IOException {
-    out.write(
-        "<footer><details><summary>Made with jmetal-stm. The charts are drawn by Apache ECharts;"
-            + " see its licences.</summary>\n");
-    for (String file : LICENSES) {
-      out.write(element("pre", library(file)));
-    }
-    out.write("</details></footer></main>\n" + HtmlFigures.data("palette", Palette.COLORS));
-    for (String script :
-        List.of(library(ECHARTS + "dist/echarts.min.js"), own("charts.js"), own("page.js"))) {
-      out.write("<script>\n" + script + "\n</script>\n");
-    }
-    out.write("</body></html>\n");
+    HtmlPage.end(out);
   }
 
   private String navigation(List<Instance> instances) {
@@ -187,14 +151,5 @@ final class HtmlReport {
 
   private static String heading(Table table) {
     return "Table " + table.id() + ": " + table.title();
-  }
-
-  private static String own(String file) {
-    return Resources.text("report/" + file).orElseThrow();
-  }
-
-  private static String library(String file) {
-    return Resources.text("/META-INF/resources/webjars/" + file)
-        .orElseThrow(() -> new IllegalStateException("report.html needs the WebJar with " + file));
   }
 }

@@ -69,8 +69,8 @@ final class LatexWriter {
     %s}%%
     \\edef\\stmwidth{\\the\\ifdim\\wd0>\\linewidth\\linewidth\\else\\wd0\\fi}%%
     \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
-    \\ifdim\\stmwidth<0.6\\linewidth\\def\\stmwidth{0.6\\linewidth}\\fi
-    \\par\\smallskip\\parbox{\\stmwidth}{%s}
+    \\par\\smallskip
+    \\ifdim\\stmwidth>0.5\\linewidth\\expandafter\\parbox\\expandafter\\stmwidth\\fi{%s}
     \\end{table*}
     """
         .formatted(caption, tabular, LatexText.escape(String.join(" ", notes)));

@@ -73,7 +73,7 @@ class AwkwardLabelsTest {
         .contains("A\\_b\\&50\\%")
         .matches("\\p{ASCII}*");
     assertThat(Files.readString(out.resolve("figures/close/front-c_0.tex")))
-        .contains("$f_1$ ${}+4000$");
+        .contains("($f_1$${}+4000$) / $10^{-");
     keep(out, Path.of("target", "test-tables", "whole-" + columns));
   }
 

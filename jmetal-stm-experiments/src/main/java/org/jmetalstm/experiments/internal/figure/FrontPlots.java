@@ -1,0 +1,113 @@
+package org.jmetalstm.experiments.internal.figure;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jmetalstm.experiments.internal.plan.RunSettings;
+import org.jmetalstm.experiments.internal.scoring.Results;
+import org.jmetalstm.experiments.internal.scoring.Sample;
+import org.jmetalstm.experiments.internal.store.RunResult;
+import org.jmetalstm.experiments.internal.store.RunStore;
+import org.jmetalstm.experiments.internal.store.Score;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
+import org.jmetalstm.experiments.internal.study.Column;
+import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.NumberStyle;
+import org.jmetalstm.experiments.internal.study.ProblemSpec;
+import org.jmetalstm.experiments.internal.support.Points;
+
+/** Makes the figures of fronts, from a study's runs or from a single one. */
+public final class FrontPlots {
+  private static final String TRUE_FRONT = "the true front";
+  private static final NumberStyle SCORE = NumberStyle.parse("0.0000E0");
+
+  private FrontPlots() {}
+
+  public static FrontPlot ofRun(String algorithm, RunSettings settings, RunResult result) {
+    ProblemSpec problem = settings.problem();
+    return new FrontLayout(
+            settings.objectives(), TRUE_FRONT, problem.trueFront().orElse(new double[0][]))
+        .fronts(
+            "The result on " + problem.name() + " after " + result.evaluations() + " evaluations",
+            List.of(new FrontLayout.Draft("run", algorithm, "", feasible(result.populations()))));
+  }
+
+  /** The median runs and, for two objectives and several runs, the attainment surfaces. */
+  static List<FrontPlot> of(
+      Instance instance, List<Sample> samples, Results results, RunStore store) throws IOException {
+    if (samples.isEmpty()) {
+      return List.of();
+    }
+    long seed = results.plan().seed();
+    List<FrontLayout.Draft> medians = new ArrayList<>();
+    List<FrontLayout.Draft> surfaces = new ArrayList<>();
+    boolean attains = instance.objectives() == 2 && samples.stream().anyMatch(s -> s.runs() > 1);
+    for (Sample sample : samples) {
+      int run = sample.medianRun();
+      List<double[][]> populations = feasible(store.populations(sample.cell().run(run, seed)));
+      medians.add(draft(sample, note(sample, run), populations));
+      if (attains) {
+        surfaces.add(draft(sample, "", surfaces(sample, seed, store)));
+      }
+    }
+    FrontLayout layout = layout(instance, results);
+    FrontPlot fronts = layout.fronts("The median run of each algorithm", medians);
+    return attains
+        ? List.of(fronts, layout.attainment("Attainment surfaces", surfaces))
+        : List.of(fronts);
+  }
+
+  private static FrontLayout.Draft draft(Sample sample, String note, List<double[][]> layers) {
+    Column column = sample.cell().column();
+    return new FrontLayout.Draft(column.name(), column.label(), note, layers);
+  }
+
+  private static String note(Sample sample, int run) {
+    Score score = Objects.requireNonNull(sample.scores().get(run));
+    return "run "
+        + run
+        + (score.feasible()
+            ? ", "
+                + sample.indicator()
+                + (score.estimated() ? " ≈ " : " = ")
+                + SCORE.format(score.value())
+            : "");
+  }
+
+  /** A run attains what any of its populations does. */
+  private static List<double[][]> surfaces(Sample sample, long seed, RunStore store)
+      throws IOException {
+    List<double[][]> runs = new ArrayList<>();
+    for (int run : sample.scores().keySet()) {
+      runs.add(
+          feasible(store.populations(sample.cell().run(run, seed))).stream()
+              .flatMap(Arrays::stream)
+              .toArray(double[][]::new));
+    }
+    return Attainment.surfaces(runs, 1, (runs.size() + 1) / 2, runs.size());
+  }
+
+  private static List<double[][]> feasible(List<StoredPopulation> populations) {
+    return populations.stream().map(StoredPopulation::feasiblePoints).toList();
+  }
+
+  private static FrontLayout layout(Instance instance, Results results) {
+    int objectives = instance.objectives();
+    Points supplied = instance.scoring().referenceFront();
+    if (supplied != null) {
+      return new FrontLayout(objectives, "the supplied reference front", supplied.toArray());
+    }
+    return instance
+        .problem()
+        .trueFront()
+        .map(front -> new FrontLayout(objectives, TRUE_FRONT, front))
+        .orElseGet(
+            () ->
+                new FrontLayout(
+                    objectives,
+                    "the non-dominated union of all runs",
+                    results.union(instance).map(u -> u.front().toArray()).orElse(new double[0][])));
+  }
+}
