@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.StreamHandler;
+import java.util.stream.Stream;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunRandom;
@@ -18,12 +19,12 @@ import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.multiobjective.ConstrEx;
 import org.uma.jmetal.problem.multiobjective.Osyczka2;
 import org.uma.jmetal.problem.multiobjective.Srinivas;
 import org.uma.jmetal.problem.multiobjective.Tanaka;
+import org.uma.jmetal.problem.multiobjective.Viennet4;
 import org.uma.jmetal.problem.multiobjective.Water;
-import org.uma.jmetal.problem.multiobjective.cre.CRE21;
-import org.uma.jmetal.problem.multiobjective.cre.CRE31;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
 import org.uma.jmetal.util.JMetalLogger;
@@ -35,9 +36,26 @@ class ConstraintsTest {
   void jmetalsConstrainedProblemsEndFeasible(Contenders contender) {
     for (Problem<DoubleSolution> problem :
         List.<Problem<DoubleSolution>>of(
-            new Tanaka(), new Srinivas(), new Osyczka2(), new Water(), new CRE21(), new CRE31())) {
+            new Tanaka(),
+            new Srinivas(),
+            new Osyczka2(),
+            new Water(),
+            new ConstrEx(),
+            new Viennet4())) {
       Optimizer<DoubleSolution> algorithm = Contenders.run(contender.builder(problem, 700));
+      // A problem whose constraints have the wrong sign would pass whatever the algorithm does.
+      List<DoubleSolution> random =
+          RandomScope.call(
+              new RunRandom(1),
+              () ->
+                  Stream.generate(problem::createSolution)
+                      .limit(200)
+                      .map(problem::evaluate)
+                      .toList());
 
+      assertThat(random)
+          .as(problem.name())
+          .anyMatch(solution -> !ConstraintHandling.isFeasible(solution));
       assertThat(algorithm.smallestViolation()).as(problem.name()).isZero();
       assertThat(algorithm.result()).isNotEmpty().allMatch(ConstraintHandling::isFeasible);
     }

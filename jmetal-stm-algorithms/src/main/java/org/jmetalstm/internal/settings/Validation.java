@@ -26,6 +26,9 @@ public final class Validation {
   private static final int DEFAULT_GENERATIONS = 250;
   private static final int DEFAULT_NEIGHBORHOOD_SIZE = 20;
 
+  /** A weight computed as one less the others can fall this far below 0, and is then 0. */
+  private static final double ROUNDING_NOISE = 1e-12;
+
   private Validation() {}
 
   /** What every algorithm has. Only a generational one can evaluate in batches. */
@@ -151,7 +154,7 @@ public final class Validation {
       if (vectors[i].length != objectives
           || !(sum > 0)
           || Double.isInfinite(sum)
-          || Arrays.stream(vectors[i]).anyMatch(w -> w < 0)) {
+          || Arrays.stream(vectors[i]).anyMatch(w -> w < -ROUNDING_NOISE * sum)) {
         throw new IllegalArgumentException(
             "weight vector "
                 + (i + 1)
@@ -161,11 +164,10 @@ public final class Validation {
                 + objectives
                 + " finite components, none negative and not all zero");
       }
+      double[] vector = Arrays.stream(vectors[i]).map(w -> w < 0 ? 0 : w).toArray();
       // Vectors that already sum to one keep their digits, so a saved set gives the same run.
       scaled[i] =
-          Math.abs(sum - 1) < 1e-12
-              ? vectors[i]
-              : Arrays.stream(vectors[i]).map(w -> w / sum).toArray();
+          Math.abs(sum - 1) < 1e-12 ? vector : Arrays.stream(vector).map(w -> w / sum).toArray();
     }
     return scaled;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jmetalstm.algorithm.Optimizer;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -61,9 +62,31 @@ public final class AlgorithmEntry {
             id + " has no parameter " + name + "; it has " + String.join(", ", known));
       }
     }
-    Map<String, String> values = new HashMap<>(preset);
-    values.putAll(settings.parameters());
+
     return (Optimizer<S>)
-        recipe.build((Problem<Solution<?>>) problem, settings, new Values(values));
+        recipe.build((Problem<Solution<?>>) problem, settings, values(settings.parameters()));
+  }
+
+  /** How these parameters make it another algorithm, or fail to reach it. */
+  public Departures departures(Map<String, String> parameters, int objectives) {
+    return Departures.of(this, parameters, objectives);
+  }
+
+  /** Those that its parameters can choose. */
+  List<Part> parts() {
+    return Stream.of(Part.values())
+        .filter(
+            part -> parameters().stream().anyMatch(known -> known.name().equals(part.parameter())))
+        .toList();
+  }
+
+  String usual(Part part, int objectives) {
+    return part.chosen(new Values(preset)).orElseGet(() -> UsualParts.of(id, part, objectives));
+  }
+
+  Values values(Map<String, String> parameters) {
+    Map<String, String> values = new HashMap<>(preset);
+    values.putAll(parameters);
+    return new Values(values);
   }
 }

@@ -102,15 +102,7 @@ final class SharedOptions {
 
   /** A crossover that is named takes its own parameters only, so a study can state both sets. */
   private static CrossoverOperator<DoubleSolution> crossover(Values values) {
-    boolean differential = values.has("de-cr") || values.has("de-f") || values.has("de-repair");
-    if (values.has("crossover")) {
-      differential = values.word("crossover", List.of("de", "sbx")).equals("de");
-    } else if (differential
-        && (values.has("crossover-probability") || values.has("crossover-index"))) {
-      throw new IllegalArgumentException(
-          "parameters of both DE and SBX are set; choose one with crossover=de or crossover=sbx");
-    }
-    return differential
+    return Part.CROSSOVER.chosen(values).orElseThrow().equals("de")
         ? differentialEvolution(values)
         : Operators.sbx(
             values.probability("crossover-probability", 1),
@@ -151,20 +143,13 @@ final class SharedOptions {
   }
 
   private static ScalarizingFunction scalarizing(Values values) {
-    boolean pbi =
-        !values.has("scalarizing")
-            || values.word("scalarizing", List.of("tchebycheff", "pbi")).equals("pbi");
-    return pbi
+    return Part.SCALARIZING.chosen(values).orElseThrow().equals("pbi")
         ? ScalarizingFunction.pbi(values.notNegative("penalty", 5))
         : ScalarizingFunction.tchebycheff();
   }
 
   private static ResourceAllocation allocation(Values values) {
-    String name =
-        values.has("allocation")
-            ? values.word("allocation", List.of("all", "dra", "gra", "ira"))
-            : "ira";
-    return switch (name) {
+    return switch (Part.ALLOCATION.chosen(values).orElseThrow()) {
       case "all" -> ResourceAllocation.all();
       case "dra" -> ResourceAllocation.dra();
       case "gra" -> ResourceAllocation.gra();

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
+import org.jmetalstm.experiments.internal.catalog.Part;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
@@ -52,8 +55,24 @@ final class ListCommand extends BaseCommand {
     out().println();
     out().println("Parameters");
     TextTable table = new TextTable();
-    meanings.forEach((name, texts) -> texts.forEach(text -> table.add("", name, text)));
+    meanings.forEach(
+        (name, texts) -> texts.forEach(text -> table.add("", name, text + implication(name))));
     table.print(out());
+  }
+
+  private static String implication(String parameter) {
+    return Stream.of(Part.values())
+        .filter(part -> part.choiceByParameter().containsKey(parameter))
+        .map(
+            part ->
+                "; implies "
+                    + part.parameter()
+                    + "="
+                    + part.choiceByParameter().get(parameter)
+                    + " unless "
+                    + part.parameter()
+                    + " is set")
+        .collect(Collectors.joining());
   }
 
   private void printStudy(StudySpec study) {

@@ -85,6 +85,7 @@ final class RunCommand extends BaseCommand {
   private int execute() throws IOException {
     RunSettings settings = settings();
     ReadyAlgorithm optimizer = settings.build(seed);
+    settings.departures().warnings().forEach(warnings::add);
     AtomicFiles.requireWritable(folder);
     RunResult result;
     try {
@@ -93,6 +94,7 @@ final class RunCommand extends BaseCommand {
       // Whatever its type, an exception from a run under way is not a complaint about the input.
       throw new IllegalStateException("the run failed: " + e.getMessage(), e);
     }
+    result.warnings().forEach(warnings::add);
     Map<String, String> files = result.files("");
     for (var file : files.entrySet()) {
       AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());

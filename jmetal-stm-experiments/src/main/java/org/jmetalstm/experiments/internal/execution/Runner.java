@@ -40,7 +40,7 @@ public final class Runner {
    */
   public static RunResult run(ReadyAlgorithm algorithm, @Nullable Recorder recorder) {
     long start = System.nanoTime();
-    algorithm.run(recorder);
+    List<String> warnings = LoggedWarnings.during(() -> algorithm.run(recorder));
     double seconds = (System.nanoTime() - start) / 1e9;
 
     StoredPopulation result = StoredPopulation.of(algorithm.result());
@@ -56,6 +56,7 @@ public final class Runner {
         algorithm.populationSize(),
         algorithm.evaluations(),
         seconds,
-        recorder == null ? Map.of() : recorder.files());
+        recorder == null ? Map.of() : recorder.files(),
+        warnings);
   }
 }

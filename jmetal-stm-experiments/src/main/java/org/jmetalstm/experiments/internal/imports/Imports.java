@@ -141,7 +141,8 @@ public final class Imports {
       if (!current) {
         store.save(
             front.run(),
-            new RunResult(List.of(population), population.objectives().size(), 0, 0),
+            new RunResult(
+                List.of(population), population.objectives().size(), 0, 0, Map.of(), List.of()),
             Resources.versions());
       }
     }

@@ -31,7 +31,11 @@ public record Cell(
 
   /** How its runs are not what the names of its algorithm and problem promise. */
   public List<String> warnings() {
-    return column.isImported() ? List.of() : Stream.ofNullable(instance.fault()).toList();
+    return column.isImported()
+        ? List.of()
+        : Stream.concat(
+                Stream.ofNullable(instance.fault()), settings.departures().warnings().stream())
+            .toList();
   }
 
   public RunSpec run(int run, long studySeed) {

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
+import org.jmetalstm.experiments.internal.catalog.Departures;
 import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
@@ -100,6 +101,14 @@ public record RunSettings(
   /** Whether the run is a front that another tool made. */
   public boolean isImported() {
     return algorithm.equals(IMPORTED) && version == null;
+  }
+
+  /** How the parameters depart from the algorithm that the id names. */
+  public Departures departures() {
+    return AlgorithmCatalog.find(algorithm)
+        .filter(entry -> version == null && !parameters.isEmpty())
+        .map(entry -> entry.departures(parameters, objectives))
+        .orElse(Departures.NONE);
   }
 
   /** A fresh algorithm on a fresh problem. It is cheap, and checks every setting. */

@@ -47,6 +47,8 @@ public final class Scoring {
   private final Map<String, SortedMap<Integer, Score>> scores = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<Integer, double[]>> histories = new ConcurrentHashMap<>();
   private final Map<String, Effort> efforts = new ConcurrentHashMap<>();
+  private final Map<String, SortedMap<Integer, List<String>>> runWarnings =
+      new ConcurrentHashMap<>();
   private final AtomicInteger skipped = new AtomicInteger();
 
   private record StoredRun(Cell cell, int number) {}
@@ -103,6 +105,11 @@ public final class Scoring {
           scoreRun(run.cell(), run.cell().run(run.number(), plan.seed()));
           progress.advance(1);
         });
+    new TreeMap<>(runWarnings)
+        .values()
+        .forEach(
+            byRun ->
+                warnings.addOneOfEachKind(byRun.values().stream().flatMap(List::stream).toList()));
     if (skipped.get() > 0) {
       warnings.add(
           Names.count(skipped.get(), "stored run")
@@ -179,6 +186,12 @@ public final class Scoring {
       return;
     }
     revisions.admit(run, state.revisions());
+    String source = cell.column().isImported() ? "" : run.title() + ": ";
+    put(
+        runWarnings,
+        cell.key(),
+        run,
+        state.warnings().stream().map(text -> source + text).toList());
     efforts.merge(cell.key(), state.effort(), Effort::max);
     RunScores known = new RunScores(runs, run, store.read(run, state.detail()));
     for (Indicator indicator : cell.indicators()) {

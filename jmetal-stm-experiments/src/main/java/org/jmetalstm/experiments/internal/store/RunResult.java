@@ -16,13 +16,9 @@ public record RunResult(
     int populationSize,
     long evaluations,
     double seconds,
-    Map<String, String> traces)
+    Map<String, String> traces,
+    List<String> warnings)
     implements Serializable {
-
-  public RunResult(
-      List<StoredPopulation> populations, int populationSize, long evaluations, double seconds) {
-    this(populations, populationSize, evaluations, seconds, Map.of());
-  }
 
   /** The text of each file by its name, such as {@code FUN7.csv} and {@code FUN7-2.csv}. */
   public Map<String, String> files(String run) {

@@ -1,5 +1,7 @@
 package org.jmetalstm.experiments.internal.store;
 
+import java.util.List;
+
 /**
  * What a folder holds for one run.
  *
@@ -8,7 +10,12 @@ package org.jmetalstm.experiments.internal.store;
  * @param revisions those of the code that made a complete run
  */
 public record RunState(
-    Kind kind, String detail, double seconds, Effort effort, Revisions revisions) {
+    Kind kind,
+    String detail,
+    double seconds,
+    Effort effort,
+    Revisions revisions,
+    List<String> warnings) {
   /** Only a complete run counts. */
   public enum Kind {
     COMPLETE,
@@ -18,6 +25,6 @@ public record RunState(
   }
 
   RunState(Kind kind, String detail) {
-    this(kind, detail, 0, Effort.UNKNOWN, Revisions.NONE);
+    this(kind, detail, 0, Effort.UNKNOWN, Revisions.NONE, List.of());
   }
 }

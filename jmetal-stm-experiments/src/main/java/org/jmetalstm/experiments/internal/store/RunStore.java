@@ -1,5 +1,7 @@
 package org.jmetalstm.experiments.internal.store;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,6 +88,9 @@ public final class RunStore {
     content.addProperty("seconds", Math.round(result.seconds() * 1000) / 1000.0);
     content.add("versions", SealedJson.object(versions));
     Revisions.current(run.settings()).writeTo(content);
+    if (!result.warnings().isEmpty()) {
+      content.add("warnings", SealedJson.PRETTY.toJsonTree(result.warnings()));
+    }
     content.add("files", checksums);
     SealedJson.write(record, content);
     Files.deleteIfExists(failure(run));
@@ -130,7 +135,10 @@ public final class RunStore {
         record.get().get("seconds").getAsDouble(),
         new Effort(
             record.get().get("population").getAsInt(), record.get().get("evaluations").getAsLong()),
-        Revisions.readFrom(record.get()));
+        Revisions.readFrom(record.get()),
+        record.get().get("warnings") instanceof JsonArray warnings
+            ? warnings.asList().stream().map(JsonElement::getAsString).toList()
+            : List.of());
   }
 
   private static String checksum(SortedMap<String, String> files) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.indicator.Pareto;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -16,17 +17,18 @@ import org.uma.jmetal.solution.Solution;
  *
  * @param variables one line of comma-separated values for each solution
  * @param violations each solution's total constraint violation, 0 if it is feasible; empty if the
- *     problem has no constraints
+ *     problem has no constraints and stores no violation
  */
 public record StoredPopulation(Points objectives, List<String> variables, List<Double> violations)
     implements Serializable {
 
   public static StoredPopulation of(List<? extends Solution<?>> solutions) {
-    boolean constrained = solutions.stream().anyMatch(s -> s.constraints().length > 0);
+    boolean constrained =
+        solutions.stream().anyMatch(s -> s.constraints().length > 0 || Pareto.violation(s) > 0);
     return new StoredPopulation(
         new Points(solutions.stream().map(Solution::objectives).toArray(double[][]::new)),
         solutions.stream().map(StoredPopulation::variables).toList(),
-        constrained ? solutions.stream().map(StoredPopulation::violation).toList() : List.of());
+        constrained ? solutions.stream().map(Pareto::violation).toList() : List.of());
   }
 
   /** The points that an indicator may score. */
@@ -64,14 +66,5 @@ public record StoredPopulation(Points objectives, List<String> variables, List<D
         .map(v -> v instanceof Solution<?> part ? variables(part) : String.valueOf(v))
         .map(text -> text.replace('\n', ' ').replace('\r', ' '))
         .collect(Collectors.joining(","));
-  }
-
-  /** jMetal marks a broken constraint by a negative value. */
-  private static double violation(Solution<?> solution) {
-    double total = 0;
-    for (double value : solution.constraints()) {
-      total -= Math.min(0, value);
-    }
-    return total;
   }
 }

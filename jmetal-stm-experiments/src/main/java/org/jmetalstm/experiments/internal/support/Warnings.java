@@ -1,6 +1,8 @@
 package org.jmetalstm.experiments.internal.support;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -25,6 +27,16 @@ public final class Warnings {
       log.accept(
           "Warning: " + (seen.size() > MOST_PRINTED ? "report.html lists further ones" : warning));
     }
+  }
+
+  /**
+   * Of warnings that differ in their numbers alone, as those of a cell's runs do, adds the first.
+   */
+  public void addOneOfEachKind(List<String> warnings) {
+    Set<String> kinds = new HashSet<>();
+    warnings.stream()
+        .filter(text -> kinds.add(text.replaceAll("-?[0-9][0-9.,E-]*", "")))
+        .forEach(this::add);
   }
 
   /** Sorted, so that the report does not depend on the order in which threads met them. */

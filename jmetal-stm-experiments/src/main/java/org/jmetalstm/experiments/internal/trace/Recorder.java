@@ -1,6 +1,5 @@
 package org.jmetalstm.experiments.internal.trace;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.Tracing;
+import org.jmetalstm.indicator.Pareto;
 import org.uma.jmetal.solution.Solution;
 
 /** Turns a run's progress into the text of its trace files. */
@@ -50,7 +50,7 @@ public final class Recorder implements ReadyAlgorithm.Listener {
       long evaluations, List<? extends List<? extends Solution<?>>> populations) {
     for (int i = 0; i < populations.size(); i++) {
       for (Solution<?> solution : populations.get(i)) {
-        if (Arrays.stream(solution.constraints()).allMatch(value -> value >= 0)) {
+        if (Pareto.violation(solution) == 0) {
           snapshots.append(taken).append(',').append(evaluations).append(',').append(i + 1);
           for (double value : solution.objectives()) {
             snapshots.append(',').append((float) value);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.uma.jmetal.problem.multiobjective.Tanaka;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.ConstraintHandling;
 
 /** Problems as a user might write them, which studies name by class. */
 public final class AwkwardProblems {
@@ -40,6 +41,17 @@ public final class AwkwardProblems {
   public static final class Pinned extends ZDT1 {
     public Pinned() {
       variableBounds(List.of(0.0, 0.0, 2.0), List.of(1.0, 1.0, 2.0));
+    }
+  }
+
+  /** Has no constraint values, and stores a violation through jMetal's helper. */
+  @SuppressWarnings("serial")
+  public static final class StoresViolation extends ZDT1 {
+    @Override
+    public DoubleSolution evaluate(DoubleSolution solution) {
+      ConstraintHandling.overallConstraintViolationDegree(
+          solution, -1 - solution.variables().get(0));
+      return super.evaluate(solution);
     }
   }
 }

@@ -1,0 +1,71 @@
+package org.jmetalstm.experiments.internal.catalog;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jmetalstm.experiments.internal.support.Names;
+
+/**
+ * A part of an algorithm that one parameter chooses by name, and that the parameters of a choice
+ * imply. Building, warnings, captions and {@code stm list} all ask here which one runs.
+ */
+public enum Part {
+  CROSSOVER(
+      List.of("de", "sbx"),
+      Map.of(
+          "de-cr",
+          "de",
+          "de-f",
+          "de",
+          "de-repair",
+          "de",
+          "crossover-probability",
+          "sbx",
+          "crossover-index",
+          "sbx")),
+  SCALARIZING(List.of("tchebycheff", "pbi"), Map.of("penalty", "pbi")),
+  ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira"));
+
+  private final List<String> choices;
+  private final SortedMap<String, String> choiceByParameter;
+
+  Part(List<String> choices, Map<String, String> choiceByParameter) {
+    this.choices = choices;
+    this.choiceByParameter = new TreeMap<>(choiceByParameter);
+  }
+
+  /** The parameter that chooses it by name. */
+  public String parameter() {
+    return Names.of(this);
+  }
+
+  /** The choice that each of its other parameters belongs to. */
+  public SortedMap<String, String> choiceByParameter() {
+    return Collections.unmodifiableSortedMap(choiceByParameter);
+  }
+
+  List<String> choices() {
+    return choices;
+  }
+
+  /** The choice that is named or else implied; empty if the values leave it to the algorithm. */
+  Optional<String> chosen(Values values) {
+    if (values.has(parameter())) {
+      return Optional.of(values.word(parameter(), choices));
+    }
+    List<String> implied =
+        choiceByParameter.keySet().stream()
+            .filter(values::has)
+            .map(choiceByParameter::get)
+            .distinct()
+            .toList();
+    if (implied.size() > 1) {
+      throw new IllegalArgumentException(
+          "parameters of both DE and SBX are set; choose one with crossover=de or crossover=sbx");
+    }
+    return implied.stream().findFirst();
+  }
+}

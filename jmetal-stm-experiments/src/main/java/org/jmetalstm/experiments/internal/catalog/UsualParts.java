@@ -1,0 +1,34 @@
+package org.jmetalstm.experiments.internal.catalog;
+
+/** The parts that each id has when no parameter is set. A test holds this to the algorithms. */
+final class UsualParts {
+  /** Stands for a part that no parameter value gives. */
+  static final String OWN = "its own";
+
+  private UsualParts() {}
+
+  /** A preset of the id overrides the answer. */
+  static String of(String id, Part part, int objectives) {
+    return switch (part) {
+      case CROSSOVER -> {
+        if (id.matches("moead-(stm|aoostm|amostm).*")) {
+          yield objectives <= 3 ? "de" : "sbx";
+        }
+        if (id.matches("moead-(de|dra|gra|ir|frrmab|agr).*")) {
+          yield "de";
+        }
+        yield id.equals("moead-m2m") ? OWN : "sbx";
+      }
+      case SCALARIZING -> id.matches("moead-i?pbi|moea-dd|moea-ad.*") ? "pbi" : "tchebycheff";
+      case ALLOCATION -> {
+        if (id.matches("moead-(ira|gra).*")) {
+          yield id.substring("moead-".length(), "moead-ira".length());
+        }
+        if (id.startsWith("moead-amostm")) {
+          yield OWN;
+        }
+        yield id.matches("moead-(de|pbi).*") ? "all" : "dra";
+      }
+    };
+  }
+}

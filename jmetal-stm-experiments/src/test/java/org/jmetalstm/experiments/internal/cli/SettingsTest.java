@@ -1,0 +1,132 @@
+package org.jmetalstm.experiments.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jmetalstm.experiments.internal.plan.Plan;
+import org.jmetalstm.experiments.internal.study.StudyReader;
+import org.jmetalstm.experiments.internal.study.StudySource;
+import org.jmetalstm.experiments.internal.support.Names;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Settings and constraints that do something else than they seem to. */
+class SettingsTest {
+  private static final String STUDY =
+      "{name: s, runs: 2, indicators: hv, algorithms: [moead-de, nsga-ii], problems: {name: [ZDT1,"
+          + " ZDT2], population: 20, evaluations: 60, reference-point: 11}, parameters: %s}";
+  private static final String RUN =
+      "run --problem ZDT1 --population 20 --evaluations 60 --algorithm ";
+
+  private Workspace user;
+
+  @BeforeEach
+  void start(@TempDir Path temp) {
+    user = Workspace.in(temp);
+  }
+
+  @Test
+  void impliedSwitchIsNamedBeforeAnyRunAndInTheCaption() throws IOException {
+    String study = STUDY.formatted("[{set: {crossover-index: 30}}]");
+    String warning = "With crossover-index set, moead-de has crossover sbx in place of de";
+
+    assertThat(user.study(study, "--dry-run").succeeded().err()).contains(warning);
+    assertThat(user.study(study, "").succeeded().err())
+        .containsOnlyOnce("Warning")
+        .contains(warning);
+    assertThat(user.read("tables/HV.md"))
+        .contains("MOEA/D-DE has crossover sbx in place of de.")
+        .doesNotContain("NSGA-II has");
+  }
+
+  @Test
+  void namedSwitchIsNoWarningButStandsInTheCaption() throws IOException {
+    Stm stm = user.study(STUDY.formatted("{problems: ZDT2, set: {crossover: de}}"), "");
+
+    assertThat(stm.succeeded().err()).doesNotContain("Warning");
+    assertThat(user.read("tables/HV.md"))
+        .contains("NSGA-II has crossover de in place of sbx for ZDT2.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          moead-de --set penalty=3                                 | scalarizing pbi in place of tchebycheff
+          nsga-ii --set de-f=0.7                                   | crossover de in place of sbx
+          moead-stm --set beta=0.5                                 | allocation ira in place of dra
+          moead-m2m --set mutation-index=5                         | crossover sbx in place of its own
+          moead-de --set crossover=de --set crossover-index=5      | crossover-index has no effect
+          moead-pbi --set scalarizing=tchebycheff --set penalty=3  | penalty has no effect
+          moead-ira-gra --set beta=0.5                             | beta has no effect
+          moead-ipbi --set scalarizing=pbi                         | penalty 5 in place of 0.1
+          """)
+  void singleRunWarnsToo(String settings, String warning) {
+    assertThat(Stm.run(RUN + settings + " --out", user.out()).succeeded().err())
+        .hasLineCount(1)
+        .contains(warning);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "moead-de --set de-f=0.7",
+        "moead-de-pbi --set penalty=3",
+        "theta-dea --set penalty=3",
+        "moead-de-pbi --set scalarizing=tchebycheff"
+      })
+  void tuningIsNoWarning(String settings) {
+    assertThat(Stm.run(RUN + settings + " --out", user.out()).succeeded().err()).isEmpty();
+  }
+
+  @Test
+  void bundledStudiesGiveNoWarningAndTheListSaysWhatImpliesWhat() {
+    for (String name : StudySource.bundledNames()) {
+      assertThat(Plan.toReport(StudyReader.read(StudySource.bundled(name)), 1, null).warnings())
+          .as(name)
+          .isEmpty();
+    }
+    assertThat(Stm.run("list").out()).contains("implies crossover=sbx unless crossover is set");
+  }
+
+  @Test
+  void storedViolationMakesTheCellInfeasibleAndTheRunsWarnOnce() throws IOException {
+    String study =
+        "{name: s, runs: 3, snapshots: 2, algorithms: moead-stm, problems: {name: '%s', population: 10, evaluations: 30, reference-point: 11}}"
+            .formatted(AwkwardProblems.StoresViolation.class.getName());
+
+    assertThat(user.study(study, "").succeeded().err())
+        .containsOnlyOnce("found no feasible solution");
+    assertThat(user.read("tables/HV.md")).contains("| StoresViolation | infeasible |");
+    String cell =
+        "data/moead-stm/" + Names.sanitize(AwkwardProblems.StoresViolation.class.getName());
+    assertThat(user.read(cell + "/SNAPSHOTS0.csv")).hasLineCount(1);
+    assertThat(Stm.run("report", user.out()).succeeded().err())
+        .containsOnlyOnce("found no feasible solution");
+  }
+
+  @Test
+  void weightWithRoundingNoiseIsZero() throws IOException {
+    String weights = "1.0 0 0\n0 1 0\n0 0 1\n0.5 0.5 0\n0.2 0.8 %s\n";
+    String run = "run --algorithm moead-stm --problem DTLZ2 --evaluations 50 --weights";
+    Stm.run(run, user.write("zero.dat", weights.formatted("0")), "--out", user.out()).succeeded();
+    String front = user.read("FUN.csv");
+
+    Stm.run(
+            run,
+            user.write("noise.dat", weights.formatted("-5.551115123125783e-17")),
+            "--out",
+            user.out())
+        .succeeded();
+
+    assertThat(user.read("FUN.csv")).isEqualTo(front);
+    Stm.run(run, user.write("negative.dat", weights.formatted("-1e-6")), "--out", user.out())
+        .refused("none negative");
+  }
+}
