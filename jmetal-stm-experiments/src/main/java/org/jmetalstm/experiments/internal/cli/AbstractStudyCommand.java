@@ -134,6 +134,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
       folder.sweep();
       Report report =
           Report.of(Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings));
+      report.warnings().forEach(warnings::add);
       report.write(folder);
       ConsoleReport.print(report, folder, out());
     }

@@ -38,6 +38,7 @@ final class ReportCommand extends BaseCommand {
     }
     folder.sweep();
     Report report = Report.of(results);
+    report.warnings().forEach(warnings::add);
     report.write(folder);
     ConsoleReport.print(report, folder, out());
     return Main.DONE;

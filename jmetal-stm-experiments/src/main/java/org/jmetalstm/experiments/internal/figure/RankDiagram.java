@@ -36,12 +36,12 @@ public record RankDiagram(
     String caption =
         String.format(
             Locale.ROOT,
-            "Mean ranks by %s over %d instances of Table %s; 1 is best. Friedman's test gives p ="
+            "Mean ranks by %s over %d instances of %s; 1 is best. Friedman's test gives p ="
                 + " %s. A bar joins algorithms whose ranks differ by less than Nemenyi's critical"
                 + " difference, CD = %.2f at the 5%% level.",
             ranking.indicator(),
             ranking.problems(),
-            ranking.table(),
+            Ranking.nameTables(ranking.table()),
             Ranking.format(ranking.pValue()),
             ranking.criticalDifference());
     RankDiagram diagram =

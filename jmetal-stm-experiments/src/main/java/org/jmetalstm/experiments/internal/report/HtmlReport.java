@@ -3,22 +3,21 @@ package org.jmetalstm.experiments.internal.report;
 import static org.jmetalstm.experiments.internal.report.HtmlText.element;
 import static org.jmetalstm.experiments.internal.report.HtmlText.escape;
 import static org.jmetalstm.experiments.internal.report.HtmlText.link;
+import static org.jmetalstm.experiments.internal.report.HtmlText.wrap;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
-import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.study.Instance;
-import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
-import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.table.Standing;
+import org.jmetalstm.experiments.internal.table.Standings;
 import org.jmetalstm.experiments.internal.table.Table;
 
 /** Writes report.html from top to bottom, so that no more than one problem's data is in memory. */
@@ -64,53 +63,38 @@ final class HtmlReport {
   }
 
   private static String problemLinks(Stream<Instance> instances) {
-    return instances
-        .map(instance -> link("problem/" + instance.tag(), instance.title()) + "\n")
-        .collect(Collectors.joining());
+    return instances.map(instance -> link(instance) + "\n").collect(Collectors.joining());
   }
 
+  /** The warnings and the answers first, and then what they rest on. */
   private String overview(List<Instance> instances) {
-    List<Sample> samples = report.results().samples();
-    Map<String, Integer> runs =
-        samples.stream()
-            .collect(Collectors.toMap(sample -> sample.cell().key(), Sample::runs, Math::max));
-    long columns = samples.stream().map(sample -> sample.cell().column().name()).distinct().count();
+    List<Standing> standings = Standings.of(report.results());
+    HtmlPublished published = new HtmlPublished(report.comparisons());
+    boolean hasPublished = HtmlPublished.hasFigures(report.comparisons());
     StringBuilder html =
         new StringBuilder("<section id=\"view/overview\">" + element("h1", study.title()));
-    if (samples.stream().anyMatch(sample -> sample.cell().cut())) {
+    if (report.results().samples().stream().anyMatch(sample -> sample.cell().cut())) {
       html.append(
           "<p class=\"warning\">Trial on a cut budget: these are not the study's results, and are"
               + " not compared with published ones.</p>");
     }
-    html.append(
-        element(
-            "p",
-            Names.count(runs.values().stream().mapToLong(Integer::longValue).sum(), "run")
-                + " of "
-                + Names.count(columns, "algorithm")
-                + " on "
-                + Names.count(instances.size(), "problem instance")
-                + ", with the study seed "
-                + report.results().plan().seed()
-                + "."));
-    Publication paper = study.publication();
-    if (paper != null) {
-      html.append(element("p", "The settings and layout follow " + paper.citation()));
+    report.warnings().forEach(line -> html.append(wrap("p", "warning", escape(line + "."))));
+    html.append("<h2>Which is best?</h2><dl>");
+    for (Standing standing : standings) {
+      html.append(element("dt", HtmlStandings.name(standing)));
+      html.append(element("dd", String.join(" ", standing.answer())));
     }
-    html.append("<h2>Tables</h2><ul>");
-    report
-        .tables()
-        .forEach(
-            table -> html.append("<li>" + link("table/" + table.id(), heading(table)) + "</li>"));
-    html.append("</ul>");
-    if (hasPublished(report.comparisons())) {
-      html.append(
-          "<h2>Measured beside published</h2><p>The number of table cells with each verdict. A mean"
-              + " agrees if it is within three standard errors of the published one, or within 10%"
-              + " of a published IGD or 0.5% of a published HV.</p>");
-      html.append(HtmlTables.verdicts(report.comparisons()));
+    if (hasPublished) {
+      html.append("<dt>Beside the paper</dt>" + element("dd", published.summary()));
     }
-    return html + "</section>\n";
+    html.append("</dl>");
+    standings.forEach(standing -> html.append(HtmlStandings.of(standing)));
+    html.append(hasPublished ? published.details(standings) : "");
+    html.append(new HtmlSettings(report.results(), instances).html() + "<h2>Tables</h2><ul>");
+    for (Table table : report.tables()) {
+      html.append(wrap("li", "", link("table/" + table.id(), heading(table))));
+    }
+    return html + "</ul></section>\n";
   }
 
   private String tableView(Table table, List<Instance> instances, List<RankDiagram> diagrams) {
@@ -133,7 +117,7 @@ final class HtmlReport {
     own.forEach(diagram -> html.append(HtmlFigures.ranks(diagram)));
     List<ComparedCell> cells =
         report.comparisons().stream().filter(cell -> cell.table().equals(table.id())).toList();
-    if (hasPublished(cells)) {
+    if (HtmlPublished.hasFigures(cells)) {
       html.append(
           "<h2>Measured beside published</h2><p>Means. Point at a cell for its standard"
               + " deviations.</p>"
@@ -143,10 +127,6 @@ final class HtmlReport {
         + "<h2>Figures</h2><div class=\"chips\">"
         + problemLinks(instances.stream().filter(i -> tags.contains(i.tag())))
         + "</div></section>\n";
-  }
-
-  private static boolean hasPublished(List<ComparedCell> cells) {
-    return cells.stream().anyMatch(cell -> !cell.publishedMean().isEmpty());
   }
 
   private static String heading(Table table) {

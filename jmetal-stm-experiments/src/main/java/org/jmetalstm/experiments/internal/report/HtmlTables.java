@@ -4,7 +4,6 @@ import static org.jmetalstm.experiments.internal.report.HtmlText.element;
 import static org.jmetalstm.experiments.internal.report.HtmlText.escape;
 import static org.jmetalstm.experiments.internal.report.HtmlText.link;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ final class HtmlTables {
       Instance instance = first.cell().instance();
       html.append(
           "<tbody><tr><th>"
-              + link("problem/" + instance.tag(), instance.title())
+              + link(instance)
               + "<br>"
               + first.indicator()
               + "</th><th class=\"quiet\">measured<br>published<br>verdict</th>");
@@ -125,7 +124,6 @@ final class HtmlTables {
   private static String compared(ComparedCell cell, List<String> notes) {
     Sample sample = cell.sample();
     String verdict = cell.verdict() == null ? "" : Names.of(cell.verdict());
-    String measured = sample.feasibleRuns() == 0 ? "infeasible" : MEAN.format(sample.mean());
     String deviations =
         "Standard deviation: measured "
             + (Double.isNaN(sample.deviation()) ? "–" : DEVIATION.format(sample.deviation()))
@@ -136,7 +134,7 @@ final class HtmlTables {
         + "\" title=\""
         + escape(deviations)
         + "\">"
-        + measured
+        + measured(sample)
         + "<br>"
         + element("i", orDash(cell.publishedMean()))
         + "<br>"
@@ -151,30 +149,8 @@ final class HtmlTables {
     return digits.isEmpty() ? "–" : digits;
   }
 
-  /** How many cells of each column have each verdict. */
-  static String verdicts(List<ComparedCell> cells) {
-    StringBuilder html = new StringBuilder("<thead><tr><th>Algorithm</th>");
-    Arrays.stream(Verdict.values())
-        .forEach(verdict -> html.append(element("th", Names.of(verdict))));
-    html.append("</tr></thead><tbody>");
-    cells.stream()
-        .filter(cell -> cell.verdict() != null)
-        .collect(Collectors.groupingBy(HtmlTables::name, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (name, own) -> {
-              html.append("<tr>" + element("th", own.get(0).sample().cell().column().label()));
-              for (Verdict verdict : Verdict.values()) {
-                long count = own.stream().filter(cell -> cell.verdict() == verdict).count();
-                html.append(
-                    "<td class=\""
-                        + (count > 0 ? Names.of(verdict) : "quiet")
-                        + "\">"
-                        + count
-                        + "</td>");
-              }
-              html.append("</tr>\n");
-            });
-    return scrolling(html + "</tbody>");
+  static String measured(Sample sample) {
+    return sample.feasibleRuns() == 0 ? "infeasible" : MEAN.format(sample.mean());
   }
 
   private static String name(ComparedCell cell) {

@@ -1,5 +1,9 @@
 package org.jmetalstm.experiments.internal.report;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jmetalstm.experiments.internal.study.Instance;
+
 /** Pieces of HTML in which any text stays text. */
 final class HtmlText {
   private HtmlText() {}
@@ -15,6 +19,26 @@ final class HtmlText {
 
   static String element(String tag, String text) {
     return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+  }
+
+  /** The markup goes in as it is. The class may be empty. */
+  static String wrap(String tag, String className, CharSequence markup) {
+    String attribute = className.isEmpty() ? "" : " class=\"" + className + "\"";
+    return "<" + tag + attribute + ">" + markup + "</" + tag + ">";
+  }
+
+  /** A table with one line of headings. Each row is the markup of its cells. */
+  static String table(String className, Stream<String> headings, Stream<String> rows) {
+    String head = headings.map(heading -> element("th", heading)).collect(Collectors.joining());
+    String body = rows.map(row -> wrap("tr", "", row) + "\n").collect(Collectors.joining());
+    return wrap(
+        "div",
+        "scroll",
+        wrap("table", className, "<thead><tr>" + head + "</tr></thead>" + wrap("tbody", "", body)));
+  }
+
+  static String link(Instance instance) {
+    return link("problem/" + instance.tag(), instance.title());
   }
 
   /** A link to one view of the page. */

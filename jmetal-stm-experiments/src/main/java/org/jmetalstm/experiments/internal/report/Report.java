@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
 import org.jmetalstm.experiments.internal.scoring.Results;
@@ -22,6 +24,28 @@ import org.jmetalstm.experiments.internal.table.Tables;
 public record Report(Results results, List<Table> tables, List<ComparedCell> comparisons) {
   public static Report of(Results results) {
     return new Report(results, Tables.of(results), ComparedCell.of(results));
+  }
+
+  /** Those of the results, and one if pdfLaTeX cannot set some label. */
+  public List<String> warnings() {
+    Stream<String> labels =
+        Stream.of(
+                Stream.of(results.plan().study().title()),
+                tables.stream().map(Table::title),
+                tables.stream().flatMap(Table::texts),
+                results.samples().stream().map(sample -> sample.cell().column().label()))
+            .flatMap(Function.identity());
+    Optional<String> unicode =
+        labels
+            .distinct()
+            .filter(LatexText::needsUnicodeEngine)
+            .findFirst()
+            .map(
+                label ->
+                    "pdfLaTeX would print code points for letters such as those of '"
+                        + label.replaceAll("\\s+", " ")
+                        + "'; compile the tables and figures with LuaLaTeX or XeLaTeX");
+    return Stream.concat(results.warnings().stream(), unicode.stream()).toList();
   }
 
   /** The files of tables and figures that are not in this report are left as they are. */

@@ -21,9 +21,15 @@ import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.support.Names;
 
 /** The sentences of a caption that give the size of the problems, the population and the budget. */
-record EffortCaption(TableView view) {
+public final class EffortCaption {
   private static final int MOST_PHRASES = 9;
   private static final int MOST_EXCEPTIONS = 2;
+
+  private final TableView view;
+
+  EffortCaption(TableView view) {
+    this.view = view;
+  }
 
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
@@ -83,8 +89,8 @@ record EffortCaption(TableView view) {
     return rows.stream().filter(row -> row.name().equals(problem.name()));
   }
 
-  /** The usual value, and the columns that have another. */
-  private static String ofRow(Map<String, Long> byColumn) {
+  /** The usual value of one row, and the labels of the columns that have another. */
+  public static String ofRow(Map<String, Long> byColumn) {
     long usual =
         Collections.max(
             byColumn.values(),

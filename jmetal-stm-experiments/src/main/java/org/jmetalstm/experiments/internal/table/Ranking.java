@@ -35,12 +35,7 @@ public record Ranking(
   /** Empty with fewer than two columns or two complete rows. */
   static Optional<Ranking> of(TableView view, Indicator indicator) {
     List<Column> columns = view.columns();
-    double[][] ranks =
-        view.completeInstances(indicator).stream()
-            .map(
-                instance ->
-                    view.row(instance, indicator).stream().mapToDouble(view::rank).toArray())
-            .toArray(double[][]::new);
+    double[][] ranks = view.completeRanks(indicator);
     if (columns.size() < 2 || ranks.length < 2) {
       return Optional.empty();
     }
@@ -72,6 +67,11 @@ public record Ranking(
             test.criticalDifference(Significance.LEVEL),
             places.get(control),
             places));
+  }
+
+  /** Takes one id, or several with commas between. */
+  public static String nameTables(String ids) {
+    return (ids.contains(",") ? "Tables " : "Table ") + ids;
   }
 
   /** A p-value as tables print it. */

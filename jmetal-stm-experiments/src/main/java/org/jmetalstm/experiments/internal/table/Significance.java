@@ -10,6 +10,10 @@ enum Significance {
 
   static final double LEVEL = 0.05;
 
+  Significance opposite() {
+    return this == SIMILAR ? SIMILAR : this == BETTER ? WORSE : BETTER;
+  }
+
   String mark(TableSpec.Control control) {
     return switch (this) {
       case BETTER -> control.marks().get(0);

@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.table;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A finished table, in no particular format. All text is plain Unicode; each writer escapes it.
@@ -24,6 +25,14 @@ public record Table(
 
   public int width() {
     return header.get(0).entries().stream().mapToInt(Entry::span).sum();
+  }
+
+  /** The texts and marks of all entries. */
+  public Stream<String> texts() {
+    return Stream.concat(Stream.of(header, footer), body.stream())
+        .flatMap(List::stream)
+        .flatMap(row -> row.entries().stream())
+        .flatMap(entry -> Stream.of(entry.text(), entry.mark()));
   }
 
   /** One line of a table. */

@@ -2,6 +2,7 @@ package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,7 +149,13 @@ final class TableView {
 
   /** For each column of a complete row, the number of columns that are significantly better. */
   int[] performanceScores(Instance instance, Indicator indicator) {
-    List<Sample> row = row(instance, indicator);
+    return Arrays.stream(duels(row(instance, indicator)))
+        .mapToInt(own -> Collections.frequency(Arrays.asList(own), Significance.WORSE))
+        .toArray();
+  }
+
+  /** How each sample of a row tests against each. All its pairs are one family. */
+  Significance[][] duels(List<Sample> row) {
     List<TestResult.Pair> pairs = new ArrayList<>();
     for (int i = 0; i < row.size(); i++) {
       for (int j = 0; j < i; j++) {
@@ -156,16 +163,22 @@ final class TableView {
       }
     }
     var outcomes = TestResult.of(spec, pairs).iterator();
-    int[] scores = new int[row.size()];
+    Significance[][] duels = new Significance[row.size()][row.size()];
     for (int i = 0; i < row.size(); i++) {
+      duels[i][i] = Significance.SIMILAR;
       for (int j = 0; j < i; j++) {
-        Significance outcome = outcomes.next().outcome();
-        if (outcome != Significance.SIMILAR) {
-          scores[outcome == Significance.WORSE ? i : j]++;
-        }
+        duels[i][j] = outcomes.next().outcome();
+        duels[j][i] = duels[i][j].opposite();
       }
     }
-    return scores;
+    return duels;
+  }
+
+  /** For each complete row, the rank of each column. */
+  double[][] completeRanks(Indicator indicator) {
+    return completeInstances(indicator).stream()
+        .map(instance -> row(instance, indicator).stream().mapToDouble(this::rank).toArray())
+        .toArray(double[][]::new);
   }
 
   /** The controls that are shown along with a column to test against them. */

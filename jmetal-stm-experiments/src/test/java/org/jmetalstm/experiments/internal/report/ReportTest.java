@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -26,6 +27,8 @@ import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.support.Resources;
+import org.jmetalstm.experiments.internal.table.Standing;
+import org.jmetalstm.experiments.internal.table.Standings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -306,7 +309,70 @@ class ReportTest {
             tables: {id: all, indicators: igd, title: %s}
             """
                 .formatted(String.join(" ", letters)));
-    leaveForLatex(report(study, (cell, indicator) -> around(1)));
+    Report report = report(study, (cell, indicator) -> around(1));
+    assertThat(report.warnings()).singleElement().asString().contains("Москва", "LuaLaTeX");
+    leaveForLatex(report);
+  }
+
+  @Test
+  void standingsPoolTheTablesOfTheSameAlgorithms() {
+    Report report = echoOfThePaper("astm");
+    List<Standing> standings = Standings.of(report.results());
+    assertThat(standings.stream().map(HtmlStandings::name))
+        .containsExactly(
+            "IGD in Tables II, IV, VI, VIII, S-I",
+            "HV in Tables III, V, VI, VIII, S-II",
+            "HV in Tables VII, IX, S-III, S-IV, S-V, S-VI",
+            "IGD in Table S-VII");
+    assertThat(standings.get(0).lines()).hasSize(7 + 10 + 9);
+    assertThat(new HtmlPublished(report.comparisons()).details(standings))
+        .contains("Mean ranks by IGD", "Over the 21 instances")
+        .doesNotContain("do not agree");
+  }
+
+  /** With three algorithms on n problems, the critical difference is 2.344 * sqrt(2 / n). */
+  @ParameterizedTest
+  @CsvSource({
+    "igd, 2, a, 'That may be chance: Friedman''s test finds no significant difference (p = 0.135)'",
+    "igd, 4, a, 'the critical difference, 1.66, over c, but not over b.'",
+    "hv, 4, c, 'the critical difference, 1.66, over a, but not over b.'",
+    "igd, 12, a, 'the critical difference, 0.96, over all the others.'"
+  })
+  void answerSaysWhoLeadsAndHowSureThatIs(String by, int problems, String leader, String sure) {
+    String yaml =
+        """
+        algorithms: [{id: x, name: a}, {id: x, name: b}, {id: x, name: c}]
+        problems: {name: DTLZ2, objectives: %s}
+        indicators: %s
+        """
+            .formatted(IntStream.range(2, 2 + problems).boxed().toList(), by);
+    Report report = report(study("leads", yaml), (cell, indicator) -> around(cell.key().charAt(0)));
+    Standing standing = Standings.of(report.results()).get(0);
+    assertThat(String.join(" ", standing.answer()))
+        .startsWith(leader + " has the best mean rank, 1.00")
+        .contains(sure, "against b, " + leader + " wins " + problems + ", ties 0 and loses 0.");
+    assertThat(standing.competitors().get(1).total())
+        .isEqualTo(new Standing.Tally(problems, 0, problems));
+    assertThat(standing.lines().get(0).results())
+        .allSatisfy((name, result) -> assertThat(result.unbeaten()).isEqualTo(name.equals(leader)));
+  }
+
+  @Test
+  void firstPageListsTheCellsThatPartFromThePaper() {
+    Results echo = echoOfThePaper("ir").results();
+    List<Sample> samples = new ArrayList<>(echo.samples());
+    samples.replaceAll(
+        s ->
+            s.cell().key().equals("nsga-ii/WFG4-m2") && s.indicator() == Indicator.IGD
+                ? new Sample(
+                    s.cell(),
+                    s.indicator(),
+                    new TreeMap<>(Map.of(0, new Score(9 * s.mean(), false, 0))))
+                : s);
+    Report report = Report.of(new Results(echo.plan(), samples));
+    assertThat(new HtmlPublished(report.comparisons()).details(List.of()))
+        .containsPattern(
+            "WFG4, m = 2</a></th><th>NSGA-II</th>.*\\+800.0%</td><td class=\"worse\">");
   }
 
   @Test

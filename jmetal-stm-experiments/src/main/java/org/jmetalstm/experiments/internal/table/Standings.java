@@ -1,0 +1,231 @@
+package org.jmetalstm.experiments.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jmetalstm.experiments.internal.scoring.Results;
+import org.jmetalstm.experiments.internal.scoring.Sample;
+import org.jmetalstm.experiments.internal.statistics.Friedman;
+import org.jmetalstm.experiments.internal.study.Column;
+import org.jmetalstm.experiments.internal.study.Indicator;
+import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.TableSpec;
+import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.table.Standing.Competitor;
+import org.jmetalstm.experiments.internal.table.Standing.Tally;
+
+/** Pools the tables that compare the same algorithms, and works out who leads in each pool. */
+public final class Standings {
+  private static final int MOST_NAMES_LISTED = 8;
+
+  private final TableView view;
+  private final Indicator indicator;
+  private final List<String> tables;
+
+  private record Pool(Indicator indicator, TableSpec.Average average, Set<String> columns) {}
+
+  private Standings(Indicator indicator, List<TableSpec> members, Results results) {
+    this.indicator = indicator;
+    tables = members.stream().map(TableSpec::id).toList();
+    Map<String, Instance> instances = new LinkedHashMap<>();
+    members.forEach(table -> table.instances().forEach(i -> instances.putIfAbsent(i.tag(), i)));
+    TableSpec first = members.get(0);
+    view =
+        new TableView(
+            new TableSpec(
+                String.join(", ", tables),
+                first.title(),
+                first.layout(),
+                List.of(indicator),
+                new TableView(first, results).columns(),
+                Map.of(),
+                List.copyOf(instances.values()),
+                List.of(),
+                first.test(),
+                first.correction(),
+                first.average(),
+                false,
+                Set.of(),
+                first.by(),
+                first.meanStyles(),
+                first.deviationStyle()),
+            results);
+  }
+
+  /** A pool whose results all stand in a larger one is left out. */
+  public static List<Standing> of(Results results) {
+    Map<Pool, List<TableSpec>> pools = new LinkedHashMap<>();
+    for (TableSpec table : results.plan().tables()) {
+      Set<String> columns =
+          new TableView(table, results)
+              .columns().stream().map(Column::name).collect(Collectors.toSet());
+      for (Indicator indicator : table.indicators()) {
+        pools
+            .computeIfAbsent(new Pool(indicator, table.average(), columns), p -> new ArrayList<>())
+            .add(table);
+      }
+    }
+    List<Standings> all = new ArrayList<>();
+    pools.forEach((pool, tables) -> all.add(new Standings(pool.indicator(), tables, results)));
+    return all.stream()
+        .filter(pool -> !pool.cells().isEmpty() && all.stream().noneMatch(pool::isPartOf))
+        .map(Standings::standing)
+        .toList();
+  }
+
+  private Set<String> cells() {
+    return view.samples().stream().map(sample -> sample.cell().key()).collect(Collectors.toSet());
+  }
+
+  private boolean isPartOf(Standings other) {
+    return other.indicator == indicator
+        && other.cells().size() > cells().size()
+        && other.cells().containsAll(cells());
+  }
+
+  private Standing standing() {
+    int count = view.columns().size();
+    Tally[][] tallies = new Tally[count][count];
+    Arrays.stream(tallies).forEach(own -> Arrays.fill(own, Tally.NONE));
+    List<Standing.Line> lines = new ArrayList<>();
+    for (Instance instance : view.instances()) {
+      lines.add(line(instance, tallies));
+    }
+    double[][] ranks = view.completeRanks(indicator);
+    double[] means =
+        ranks.length == 0
+            ? DoubleStream.generate(() -> Double.NaN).limit(count).toArray()
+            : Friedman.test(ranks, /* lowerIsBetter= */ true).meanRanks();
+    List<Integer> order =
+        IntStream.range(0, count).boxed().sorted(Comparator.comparing(i -> means[i])).toList();
+    List<Competitor> competitors =
+        order.stream()
+            .map(
+                i ->
+                    new Competitor(
+                        view.columns().get(i),
+                        means[i],
+                        order.stream().map(j -> tallies[i][j]).toList()))
+            .toList();
+    Optional<Ranking> ranking = Ranking.of(view, indicator);
+    return new Standing(
+        indicator,
+        view.spec().average(),
+        tables,
+        answer(competitors, ranks.length, ranking),
+        TestResult.describe(view.spec()),
+        ranking,
+        competitors,
+        lines);
+  }
+
+  /** Adds the row's tests to the tallies. */
+  private Standing.Line line(Instance instance, Tally[][] tallies) {
+    List<Sample> row = view.row(instance, indicator);
+    Significance[][] duels = view.duels(row);
+    int[] places = row.stream().mapToInt(s -> view.columns().indexOf(s.cell().column())).toArray();
+    Map<String, Standing.Result> results = new HashMap<>();
+    for (int i = 0; i < row.size(); i++) {
+      for (int j = 0; j < row.size(); j++) {
+        if (i != j) {
+          tallies[places[i]][places[j]] = tallies[places[i]][places[j]].plus(Tally.of(duels[i][j]));
+        }
+      }
+      Sample sample = row.get(i);
+      results.put(
+          sample.cell().column().name(),
+          new Standing.Result(
+              new ResultEntries(view).mean(sample),
+              view.rank(sample),
+              sample.feasibleRuns() > 0,
+              sample.feasibleRuns() > 0 && !Arrays.asList(duels[i]).contains(Significance.WORSE)));
+    }
+    return new Standing.Line(instance, results);
+  }
+
+  private List<String> answer(List<Competitor> competitors, int rows, Optional<Ranking> ranking) {
+    Competitor first = competitors.get(0);
+    if (competitors.size() == 1) {
+      return List.of("Only " + names(competitors) + " has results, so nothing is compared.");
+    }
+    if (rows == 0) {
+      return List.of("No problem has results of every algorithm, so they are not ranked.");
+    }
+    List<Competitor> leaders =
+        competitors.stream().filter(other -> other.meanRank() == first.meanRank()).toList();
+    List<String> answer = new ArrayList<>();
+    answer.add(
+        String.format(
+            Locale.ROOT,
+            "%s %s the best mean rank, %.2f, of %d algorithms on %s.",
+            names(leaders),
+            leaders.size() == 1 ? "has" : "share",
+            first.meanRank(),
+            competitors.size(),
+            Names.count(rows, "problem instance")));
+    answer.add(
+        ranking
+            .map(test -> certainty(test, competitors.subList(leaders.size(), competitors.size())))
+            .orElse("One instance says nothing about other problems."));
+    Tally duel = first.against().get(1);
+    answer.add(
+        String.format(
+            Locale.ROOT,
+            "Tested problem by problem against %s, %s wins %d, ties %d and loses %d.",
+            competitors.get(1).column().label(),
+            first.column().label(),
+            duel.wins(),
+            duel.ties(),
+            duel.losses()));
+    if (view.hasFewRuns()) {
+      answer.add(TestResult.FEW_RUNS);
+    }
+    return answer;
+  }
+
+  private static String certainty(Ranking test, List<Competitor> others) {
+    String p = "(p = " + Ranking.format(test.pValue()) + ")";
+    if (test.pValue() >= Significance.LEVEL) {
+      return "That may be chance: Friedman's test finds no significant difference " + p + ".";
+    }
+    // Without a control in the table, the test's control is the leader.
+    List<Competitor> close =
+        others.stream()
+            .filter(c -> c.meanRank() - test.control().meanRank() < test.criticalDifference())
+            .toList();
+    List<Competitor> behind = others.subList(close.size(), others.size());
+    String reach;
+    if (close.isEmpty() || behind.isEmpty()) {
+      reach = close.isEmpty() ? "all the others" : "none of the others";
+    } else {
+      reach = names(behind) + ", but not over " + names(close);
+    }
+    return String.format(
+        Locale.ROOT,
+        "Friedman's test finds a difference %s. The lead exceeds the critical difference, %.2f,"
+            + " over %s.",
+        p,
+        test.criticalDifference(),
+        reach);
+  }
+
+  private static String names(List<Competitor> competitors) {
+    List<String> labels = competitors.stream().map(c -> c.column().label()).toList();
+    int last = labels.size() - 1;
+    if (labels.size() > MOST_NAMES_LISTED) {
+      return labels.get(0) + " and " + last + " others";
+    }
+    return (last == 0 ? "" : String.join(", ", labels.subList(0, last)) + " and ")
+        + labels.get(last);
+  }
+}
