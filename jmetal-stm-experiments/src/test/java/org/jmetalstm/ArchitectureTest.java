@@ -28,7 +28,7 @@ class ArchitectureTest {
   private static final List<String> ALGORITHM_LAYERS =
       List.of(
           "geometry",
-          "ranking matching indicator",
+          "ranking matching indicator journal",
           "engine",
           "decomposition",
           "allocation variation selection",

@@ -42,6 +42,7 @@ public abstract class Optimizer<S extends Solution<?>>
   private List<Member<S>> initialPopulation = List.of();
   private @Nullable Run<S> run;
   private @Nullable Search<S> search;
+  private boolean stoppedByCondition;
 
   /** For this library's own algorithms. */
   protected Optimizer(String name, String description, Assembly<S> assembly) {
@@ -57,13 +58,14 @@ public abstract class Optimizer<S extends Solution<?>>
    * interrupted. The interrupt stays set.
    *
    * @throws EvaluationException if an evaluation fails
+   * @throws JournalException if the journal is refused or cannot be written
    */
   @Override
   public final void run() {
     if (!running.compareAndSet(false, true)) {
       throw new IllegalStateException(name + " is already running; build one algorithm per thread");
     }
-    try (Run<S> current = new Run<>(configuration)) {
+    try (Run<S> current = new Run<>(configuration, name)) {
       run = current;
       search = null;
       initialPopulation = new ArrayList<>();
@@ -88,7 +90,12 @@ public abstract class Optimizer<S extends Solution<?>>
    */
   @Override
   public final List<S> result() {
-    return solutions(search == null ? initialPopulation : search.result());
+    if (search == null) {
+      return solutions(initialPopulation);
+    }
+    // A run that its condition stopped ends with the result that the condition saw.
+    return solutions(
+        running.get() || stoppedByCondition ? search.interimResult() : search.result());
   }
 
   /** Every population, each as {@link #result()} would give it. Most algorithms have one. */
@@ -163,7 +170,8 @@ public abstract class Optimizer<S extends Solution<?>>
       observable.setChanged();
       observable.notifyObservers(attributes);
     }
-    return configuration.stopCondition().test(this);
+    stoppedByCondition = configuration.stopCondition().test(this);
+    return stoppedByCondition;
   }
 
   private void warnIfInfeasible() {

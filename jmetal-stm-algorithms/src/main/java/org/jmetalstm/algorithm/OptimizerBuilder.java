@@ -1,11 +1,13 @@
 package org.jmetalstm.algorithm;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.journal.JournalSettings;
 import org.jmetalstm.internal.settings.Settings;
 import org.uma.jmetal.algorithm.AlgorithmBuilder;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
@@ -93,6 +95,37 @@ public abstract class OptimizerBuilder<
    */
   public final B setSolutionListEvaluator(SolutionListEvaluator<S> evaluator) {
     settings.evaluator = Objects.requireNonNull(evaluator, "evaluator");
+    return self();
+  }
+
+  /**
+   * Records each evaluation in a CSV file. If the file has some already, the run replays them in
+   * place of evaluating, and so goes on where it stopped. Without {@link #setSeed} it takes the
+   * journal's seed. {@link Optimizer#run()} throws a {@link JournalException} if the journal is of
+   * another run. The attributes that a problem gives its solutions are not recorded.
+   */
+  public final B setJournal(Path file) {
+    return setJournal(file, "");
+  }
+
+  /**
+   * As {@link #setJournal(Path)}, for problems that their class and name do not tell apart.
+   *
+   * @param instance any text, such as the name of a data file. A journal with another is refused
+   */
+  public final B setJournal(Path file, String instance) {
+    settings.journal =
+        new JournalSettings(
+            Objects.requireNonNull(file, "file"), Objects.requireNonNull(instance, "instance"));
+    return self();
+  }
+
+  /**
+   * Gives variables that the run has evaluated before their earlier result, without a call of the
+   * problem. That still counts against the budget, so a problem without noise has the same run.
+   */
+  public final B setEvaluationCache(boolean cache) {
+    settings.cache = cache;
     return self();
   }
 

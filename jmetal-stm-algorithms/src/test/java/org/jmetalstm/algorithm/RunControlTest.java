@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.archive.impl.NonDominatedSolutionListArchive;
 import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
@@ -200,5 +201,19 @@ class RunControlTest {
     assertThat(evaluations).startsWith(36).endsWith(300).isSorted().doesNotHaveDuplicates();
     assertThat(Altered.igd(archive.getArchive().solutions())).isLessThan(0.5);
     assertThat(algorithm.result()).isEqualTo(Contenders.run(builder).result());
+  }
+
+  @Test
+  void readingMoeaAdsResultDuringTheRunLeavesTheFinalOneAsItIs() {
+    for (int seed = 1; seed <= 10; seed++) {
+      var builder = Contenders.AD.builder(new DTLZ2(7, 3), 700).setSeed(seed);
+      List<DoubleSolution> unread = Contenders.run(builder).result();
+      builder.setStopCondition(run -> run.result().isEmpty());
+      assertThat(Contenders.run(builder).result()).isEqualTo(unread);
+
+      List<List<DoubleSolution>> seen = new ArrayList<>();
+      builder.setStopCondition(run -> seen.add(run.result()) && run.evaluations() > 600);
+      assertThat(Contenders.run(builder).result()).isEqualTo(seen.get(seen.size() - 1));
+    }
   }
 }

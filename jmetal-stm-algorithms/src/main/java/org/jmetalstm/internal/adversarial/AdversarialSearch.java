@@ -24,6 +24,9 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   /** The paper's hypervolume reference point, on the scale where the nadir point is 1. */
   private static final double REFERENCE = 2;
 
+  /** With eight objectives, comparing two hypervolumes takes as long as seven generations. */
+  private static final double GROWTH_BETWEEN_COMPARISONS = 1.5;
+
   private final DecompositionSettings<S> settings;
   private final AdversarialParts parts;
   private final Run<S> run;
@@ -35,6 +38,8 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   private final PrincipalParents<S> parents;
   private final int[] nearby;
   private Pairing.Pairs pairs;
+  private int volumeOrder;
+  private int comparedAt;
 
   public static <S extends Solution<?>> Assembly<S> assemble(
       Settings<S> settings, AdversarialParts parts) {
@@ -88,13 +93,23 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
 
   @Override
   public List<Member<S>> result() {
+    comparedAt = 0;
+    return interimResult();
+  }
+
+  @Override
+  public List<Member<S>> interimResult() {
     List<Member<S>> diversity = Feasibility.best(populations.diversity());
     List<Member<S>> convergence = Feasibility.best(populations.convergence());
     int order = Double.compare(convergence.get(0).violation(), diversity.get(0).violation());
     if (order == 0) {
-      double[] reference = new double[subproblems.objectives()];
-      Arrays.fill(reference, REFERENCE);
-      order = HypervolumeOrder.compare(scaled(diversity), scaled(convergence), reference);
+      if (run.evaluations() > GROWTH_BETWEEN_COMPARISONS * comparedAt) {
+        double[] reference = new double[subproblems.objectives()];
+        Arrays.fill(reference, REFERENCE);
+        volumeOrder = HypervolumeOrder.compare(scaled(diversity), scaled(convergence), reference);
+        comparedAt = run.evaluations();
+      }
+      order = volumeOrder;
     }
     return order >= 0 ? populations.diversity() : populations.convergence();
   }

@@ -18,13 +18,15 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   private final RunRandom random;
   private final RunRandom evaluationRandom = new RunRandom(0);
   private final RandomScope scope;
+  private final Evaluator<S> source;
   private final long startNanos = System.nanoTime();
   private int evaluations;
   private boolean stopped;
   private boolean interrupted;
 
-  public Run(RunConfiguration<S> settings) {
+  public Run(RunConfiguration<S> settings, String algorithm) {
     this.settings = settings;
+    source = new Evaluator<>(settings, algorithm);
     random = new RunRandom(settings.seed());
     scope = RandomScope.open(random);
   }
@@ -64,9 +66,7 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   /** Evaluates one solution, for which the caller has found budget. */
   public Member<S> evaluate(S solution) {
     int before = evaluations++;
-    return record(
-        onStream(before, () -> Evaluation.call(settings.problem(), solution, before + 1)),
-        before + 1);
+    return record(onStream(before, () -> source.evaluate(solution, before + 1)), before + 1);
   }
 
   /** Evaluates as many of the solutions as the budget allows, in one batch if the user asked. */
@@ -78,6 +78,7 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
 
   /** As {@link #evaluate(List)}, but what was evaluated is kept if an evaluation throws. */
   public void evaluateInto(List<Member<S>> members, List<S> solutions) {
+    source.expect(solutions, evaluations);
     SolutionListEvaluator<S> evaluator = settings.evaluator();
     if (evaluator == null) {
       for (int i = 0; i < solutions.size() && remaining() > 0; i++) {
@@ -91,12 +92,7 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
     }
     int before = evaluations;
     evaluations += batch.size();
-    List<S> evaluated =
-        onStream(
-            before,
-            () ->
-                BatchEvaluation.call(
-                    evaluator, settings.problem(), batch, before, settings.seed()));
+    List<S> evaluated = onStream(before, () -> source.evaluate(evaluator, batch, before));
     for (int i = 0; i < evaluated.size(); i++) {
       members.add(record(evaluated.get(i), before + i + 1));
     }
@@ -142,5 +138,6 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   @Override
   public void close() {
     scope.close();
+    source.close();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.internal.journal.JournalSettings;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.problem.Problem;
@@ -19,6 +20,8 @@ public record RunConfiguration<S extends Solution<?>>(
     long seed,
     List<S> initialPopulation,
     @Nullable SolutionListEvaluator<S> evaluator,
+    @Nullable JournalSettings journal,
+    boolean cache,
     @Nullable Duration timeLimit,
     InvalidObjectives invalidObjectives,
     Predicate<Algorithm<List<S>>> stopCondition,

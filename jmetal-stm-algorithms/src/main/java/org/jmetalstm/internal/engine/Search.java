@@ -22,4 +22,9 @@ public interface Search<S> {
   default List<Member<S>> result() {
     return populations().get(0);
   }
+
+  /** The same for a caller who may ask in every generation, so it should be quick. */
+  default List<Member<S>> interimResult() {
+    return result();
+  }
 }

@@ -14,6 +14,7 @@ import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.journal.JournalSettings;
 import org.jmetalstm.internal.variation.Mating;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -38,6 +39,8 @@ public final class Settings<S extends Solution<?>> {
   public boolean fastOperators;
   public @Nullable Normalization normalization;
   public @Nullable SolutionListEvaluator<S> evaluator;
+  public @Nullable JournalSettings journal;
+  public boolean cache;
   public List<S> initialPopulation = List.of();
   public @Nullable Duration timeLimit;
   public Predicate<Algorithm<List<S>>> stopCondition = algorithm -> false;

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
@@ -13,6 +14,7 @@ import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunConfiguration;
+import org.jmetalstm.internal.journal.Journal;
 import org.jmetalstm.internal.variation.DefaultOperators;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
@@ -55,9 +57,11 @@ public final class Validation {
         settings.problem,
         size,
         budget,
-        settings.seed == null ? RandomScope.seedFromHost() : settings.seed,
+        seed(settings),
         settings.initialPopulation.stream().map(InitialSolutions::copy).toList(),
         settings.evaluator,
+        settings.journal,
+        settings.cache,
         timeLimit,
         settings.invalidObjectives,
         settings.stopCondition,
@@ -124,6 +128,12 @@ public final class Validation {
         design,
         "weight vectors are given as well; leave one out");
     return () -> given;
+  }
+
+  private static long seed(Settings<?> settings) {
+    return Optional.ofNullable(settings.seed)
+        .or(() -> Optional.ofNullable(settings.journal).flatMap(it -> Journal.seedOf(it.file())))
+        .orElseGet(RandomScope::seedFromHost);
   }
 
   private static int papersSize(int objectives) {
