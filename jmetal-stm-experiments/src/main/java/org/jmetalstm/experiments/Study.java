@@ -186,7 +186,10 @@ public final class Study {
   public ExperimentComponent generateTables(Path folder) {
     Plan plan = plan();
     StudyFolder store = new StudyFolder(folder);
-    return () -> Report.of(score(plan, store)).write(store);
+    return () -> {
+      store.narrowing(plan).ifPresent(warnings::add);
+      Report.of(score(plan, store)).write(store);
+    };
   }
 
   private static int positive(String name, int count) {
@@ -201,7 +204,7 @@ public final class Study {
   }
 
   private void prepare(Plan plan, StudyFolder store) throws IOException {
-    Imports imports = Imports.check(plan, store, Study::log);
+    Imports imports = Imports.check(plan, store, warnings);
     store.prepare(plan, spec.hypervolume());
     imports.copy();
   }

@@ -43,7 +43,7 @@ final class HypervolumeBenchmark {
   }
 
   private static void exact(String name) {
-    double[][] front = PointFile.read(ORACLES.resolve(name + ".csv"));
+    double[][] front = PointFile.read(ORACLES.resolve(name + ".csv"), 0, warning -> {});
     int objectives = front[0].length;
     Hypervolume own = new Hypervolume(constant(objectives, 1.2));
     // jMetal's class measures against (1, ..., 1) whatever it is told.

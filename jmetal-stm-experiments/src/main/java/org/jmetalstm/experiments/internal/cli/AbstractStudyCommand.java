@@ -3,8 +3,6 @@ package org.jmetalstm.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,7 +12,6 @@ import org.jmetalstm.experiments.internal.execution.PendingRuns;
 import org.jmetalstm.experiments.internal.execution.TimeEstimate;
 import org.jmetalstm.experiments.internal.imports.Imports;
 import org.jmetalstm.experiments.internal.plan.Plan;
-import org.jmetalstm.experiments.internal.plan.Selection;
 import org.jmetalstm.experiments.internal.report.Report;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
@@ -39,29 +36,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
       description = "The result folder. Runs that it holds are reused.")
   Path folderPath;
 
-  @Option(names = "--table", split = ",", paramLabel = "T", description = "Only these tables.")
-  List<String> tables = new ArrayList<>();
-
-  @Option(
-      names = "--algorithms",
-      split = ",",
-      paramLabel = "A",
-      description = "Only these columns.")
-  List<String> algorithms = new ArrayList<>();
-
-  @Option(
-      names = "--problems",
-      split = ",",
-      paramLabel = "P",
-      description = "Only these problems or groups of problems.")
-  List<String> problems = new ArrayList<>();
-
-  @Option(
-      names = "--objectives",
-      split = ",",
-      paramLabel = "M",
-      description = "Only problems with so many objectives.")
-  List<Integer> objectives = new ArrayList<>();
+  @Mixin SelectionOptions filters;
 
   @Option(
       names = "--runs",
@@ -114,9 +89,12 @@ abstract class AbstractStudyCommand extends BaseCommand {
     Duration patience = engines.patience();
     StudyFolder folder = new StudyFolder(folderPath);
     PendingRuns pending = PendingRuns.find(plan, engines.shard(), folder, threads, this::log);
-    Imports imports = Imports.check(plan, folder, this::log);
+    Imports imports = Imports.check(plan, folder, warnings);
     scorers.unionNotice(plan).ifPresent(this::log);
     plan.warnings().forEach(warnings::add);
+    if (!engines.sharded()) {
+      folder.narrowing(plan).ifPresent(warnings::add);
+    }
     if (dryRun) {
       describe(pending, out()::println);
       if (!pending.runs().isEmpty()) {
@@ -157,7 +135,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
     }
     return Plan.toRun(
         study,
-        new Selection(tables, algorithms, problems, objectives),
+        filters.selection(),
         seed == null ? study.seed() : seed,
         runs == null ? study.runs() : runs,
         maxEvaluations);

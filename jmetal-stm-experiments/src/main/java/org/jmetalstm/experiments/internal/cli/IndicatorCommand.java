@@ -1,21 +1,34 @@
 package org.jmetalstm.experiments.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jmetalstm.experiments.internal.scoring.Scorer;
+import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.study.Indicator;
+import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
+import org.jmetalstm.experiments.internal.study.ScoringSpec;
+import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.text.Maximised;
 import org.jmetalstm.experiments.internal.text.PointFile;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.TrueFronts;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.qualityindicator.QualityIndicator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
     name = "indicator",
-    description = "Score a front, without scaling. The value is the first word printed.",
+    description = "Score a front, or each run in a file. The value is the first word of each line.",
     subcommands = {
       IndicatorCommand.Hv.class,
       IndicatorCommand.InvertedDistance.class,
@@ -23,18 +36,44 @@ import picocli.CommandLine.Parameters;
       IndicatorCommand.AdditiveEpsilon.class
     })
 final class IndicatorCommand {
-  private static final String FILE = "A front, one point a line.";
+  /** The fronts of a file, to be minimised, of which at least one has a point. */
+  private record Fronts(Path file, List<double[][]> sets, List<String> warnings) {
+    static Fronts read(FrontOptions options, int expected) {
+      List<String> warnings = new ArrayList<>();
+      List<double[][]> sets = options.read(expected, warnings::add);
+      if (sets.stream().allMatch(set -> set.length == 0)) {
+        throw new IllegalArgumentException(
+            options.file.toAbsolutePath() + ": the set holds no points");
+      }
+      return new Fronts(options.file.toAbsolutePath(), sets, warnings);
+    }
 
-  private static void requireWidth(Path file, double[][] front, String other, int width) {
-    if (front[0].length != width) {
-      throw new IllegalArgumentException(
-          file.toAbsolutePath()
-              + " has "
-              + Names.count(front[0].length, "objective")
-              + ", but "
-              + other
-              + " has "
-              + width);
+    int objectives() {
+      return sets.stream().flatMap(Arrays::stream).findFirst().orElseThrow().length;
+    }
+
+    /** Prints a line for each. */
+    void score(BaseCommand command, String other, int width, Function<double[][], String> score) {
+      if (objectives() != width) {
+        throw new IllegalArgumentException(
+            file
+                + " has "
+                + Names.count(objectives(), "objective")
+                + ", but "
+                + other
+                + " has "
+                + width
+                + "; --columns picks the objectives");
+      }
+      warnings.forEach(command.warnings::add);
+      for (double[][] set : sets) {
+        command
+            .out()
+            .println(
+                set.length == 0
+                    ? "NaN (no point)"
+                    : Heartbeat.during(command::log, "Scoring", () -> score.apply(set)));
+      }
     }
   }
 
@@ -55,21 +94,31 @@ final class IndicatorCommand {
         description = "exact, estimate, or automatic: exact up to 8 objectives.")
     Hypervolume.Method method = Hypervolume.Method.AUTOMATIC;
 
-    @Parameters(paramLabel = "FILE", description = FILE)
-    Path file;
+    @Mixin FrontOptions input;
 
     @Override
     public Integer call() {
-      double[][] front = PointFile.read(file);
-      requireWidth(file, front, "the reference point", referencePoint.length);
-      Hypervolume.Measurement volume = new Hypervolume(referencePoint, method).measure(front);
-      out()
-          .println(
-              volume.value()
-                  + (volume.estimated()
-                      ? " (estimate, standard error " + volume.standardError() + ")"
-                      : ""));
+      Fronts fronts = Fronts.read(input, referencePoint.length);
+      double[] point = input.maximised().negate(referencePoint);
+      Hypervolume hypervolume = new Hypervolume(point, method);
+      int most = fronts.sets().stream().mapToInt(set -> set.length).max().orElseThrow();
+      Scorers.slowHypervolume(method, most, point.length).ifPresent(this::log);
+      fronts.score(
+          this, "the reference point", point.length, front -> describe(hypervolume.measure(front)));
       return Main.DONE;
+    }
+
+    private String describe(Hypervolume.Measurement volume) {
+      if (volume.value() == 0) {
+        warnings.add(
+            input.file.toAbsolutePath()
+                + ": no point of a front beats the reference point, so its hypervolume is 0; give a"
+                + " worse --reference-point, or --maximise if more is better");
+      }
+      return volume.value()
+          + (volume.estimated()
+              ? " (estimate, standard error " + volume.standardError() + ")"
+              : "");
     }
   }
 
@@ -100,27 +149,67 @@ final class IndicatorCommand {
         description = "Use this problem's true front, with as many objectives as FILE has.")
     @Nullable String problem;
 
-    @Parameters(paramLabel = "FILE", description = FILE)
-    Path file;
+    @Option(
+        names = "--scaling",
+        paramLabel = "BY",
+        description =
+            "reference-front maps that front's range to [0, 1] first; none is the default.")
+    @Nullable String scaling;
+
+    @Mixin FrontOptions input;
 
     @Override
     public Integer call() {
-      double[][] front = PointFile.read(file);
-      double[][] reference = reference(front[0].length);
-      requireWidth(file, front, "the reference front", reference[0].length);
-      out().println(Scorer.distance(Indicator.parse(command.name()), reference).compute(front));
+      if ((referenceFront == null) == (problem == null)) {
+        throw new IllegalArgumentException(
+            command.name() + " needs either --reference-front FILE or --problem NAME");
+      }
+      // Either file may have columns of variables, and the other's width then says so.
+      boolean byPlace = input.columns.stream().anyMatch(column -> column.matches("(?i)first|last"));
+      Fronts fronts = Fronts.read(input, byPlace ? reference(0)[0].length : 0);
+      double[][] reference = reference(fronts.objectives());
+      if (fronts.objectives() != reference[0].length) {
+        fronts = Fronts.read(input, reference[0].length);
+      }
+      UnaryOperator<double[][]> scale = scale(reference);
+      QualityIndicator distance =
+          Scorer.distance(Indicator.parse(command.name()), scale.apply(reference));
+      fronts.score(
+          this,
+          "the reference front",
+          reference[0].length,
+          front -> Double.toString(distance.compute(scale.apply(front))));
       return Main.DONE;
     }
 
     private double[][] reference(int objectives) {
-      if (referenceFront != null && problem == null) {
-        return PointFile.read(referenceFront);
+      if (referenceFront == null) {
+        return TrueFronts.require(
+            Objects.requireNonNull(problem),
+            objectives == 0 ? ProblemSize.DEFAULT : ProblemSize.DEFAULT.withObjectives(objectives));
       }
-      if (problem != null && referenceFront == null) {
-        return TrueFronts.require(problem, ProblemSize.DEFAULT.withObjectives(objectives));
+      Maximised maximised = input.maximised();
+      return maximised.negate(
+          PointFile.read(referenceFront, PointFormat.oneSet(maximised), objectives, warnings::add)
+              .get(0));
+    }
+
+    private UnaryOperator<double[][]> scale(double[][] reference) {
+      if (scaling == null) {
+        ObjectiveVectors.unequalRanges(reference)
+            .ifPresent(
+                ranges ->
+                    warnings.add(
+                        "In the reference front, "
+                            + ranges
+                            + "; give --scaling reference-front, or --scaling none if that is"
+                            + " meant"));
+      } else if (scaling.equalsIgnoreCase("reference-front")) {
+        return ScoringSpec.Scaling.ofReferenceFront(reference)::apply;
+      } else if (!scaling.equalsIgnoreCase("none")) {
+        throw new IllegalArgumentException("--scaling is reference-front or none, not " + scaling);
       }
-      throw new IllegalArgumentException(
-          command.name() + " needs either --reference-front FILE or --problem NAME");
+      return points -> points;
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import org.jmetalstm.experiments.internal.execution.StudyStoppedException;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.indicator.Hypervolume;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReproduceCommand.class,
       StudyCommand.class,
       ReportCommand.class,
+      TablesCommand.class,
       IndicatorCommand.class,
       FrontCommand.class,
       WeightsCommand.class,
@@ -52,16 +54,30 @@ public final class Main {
             .setExpandAtFiles(false)
             .setParameterExceptionHandler((e, unused) -> complain(err, usageProblem(e), BAD_INPUT))
             .setExecutionExceptionHandler((e, command, parsed) -> handle(e, err));
-    stm.registerConverter(Hypervolume.Method.class, Main::method);
-    int status = stm.execute(args.length == 0 ? new String[] {"--help"} : args);
+    stm.registerConverter(
+        Hypervolume.Method.class, name -> constant(Hypervolume.Method.class, "method", name));
+    stm.registerConverter(
+        PointFormat.Sets.class, name -> constant(PointFormat.Sets.class, "meaning of sets", name));
+    int status;
+    try {
+      status = stm.execute(args.length == 0 ? new String[] {"--help"} : args);
+    } catch (OutOfMemoryError e) {
+      status =
+          complain(
+              err,
+              "Java's "
+                  + (Runtime.getRuntime().maxMemory() >> 20)
+                  + " MiB of memory ran out; allow more, as with STM_JAVA_OPTS=-Xmx4g",
+              FAILED);
+    }
     out.flush();
     err.flush();
     return status;
   }
 
-  private static Hypervolume.Method method(String name) {
+  private static <E extends Enum<E>> E constant(Class<E> type, String kind, String name) {
     try {
-      return Names.constant(Hypervolume.Method.class, "method", name);
+      return Names.constant(type, kind, name);
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException(e.getMessage());
     }

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jmetalstm.experiments.internal.plan.Plan;
+import org.jmetalstm.experiments.internal.plan.Selection;
 import org.jmetalstm.experiments.internal.report.Report;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
@@ -16,12 +17,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "report",
-    description = "Write the tables again, from every run that a folder holds.")
+    description = "Write the tables again, from the runs that a folder holds.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand extends BaseCommand {
   @Parameters(paramLabel = "DIR", description = "A result folder.")
   Path folderPath;
 
+  @Mixin SelectionOptions filters;
   @Mixin ScoringOptions scoring;
 
   @Override
@@ -30,11 +32,17 @@ final class ReportCommand extends BaseCommand {
     StudyFolder folder = new StudyFolder(folderPath);
     Manifest manifest = folder.manifest();
     AtomicFiles.requireWritable(folder.root());
-    Plan plan = Plan.toReport(folder.study(), manifest.seed(), manifest.maxEvaluations());
+    Plan plan =
+        Plan.toReport(
+            folder.study(), filters.selection(), manifest.seed(), manifest.maxEvaluations());
+    folder.narrowing(plan).ifPresent(warnings::add);
     Scorers scorers = new Scorers(scoring.hypervolumeOr(manifest.hypervolume()));
     Results results = Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings);
     if (results.samples().isEmpty()) {
-      throw new IllegalArgumentException(folder.root() + " holds no complete run of its study");
+      throw new IllegalArgumentException(
+          folder.root()
+              + " holds no complete run of its study"
+              + (plan.selection().equals(Selection.ALL) ? "" : " that fits the filters"));
     }
     folder.sweep();
     Report report = Report.of(results);

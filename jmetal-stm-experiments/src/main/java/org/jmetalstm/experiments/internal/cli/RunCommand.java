@@ -143,7 +143,9 @@ final class RunCommand extends BaseCommand {
         created.numberOfVariables(),
         population,
         evaluations,
-        weights == null ? null : new Points(PointFile.read(weights)),
+        weights == null
+            ? null
+            : new Points(PointFile.read(weights, created.numberOfObjectives(), warnings::add)),
         parameters,
         // A single run stores no settings, so any version will do to mark a user's class.
         isClass() ? "" : null,

@@ -42,7 +42,7 @@ public record ProblemFigures(
     List<BoxPlot> boxPlots = new ArrayList<>();
     List<LinePlot> linePlots = new ArrayList<>();
     List<Column> columns = results.plan().study().columns();
-    for (Indicator indicator : Indicator.values()) {
+    for (Indicator indicator : results.indicators()) {
       List<Sample> row =
           columns.stream()
               .flatMap(column -> results.sample(column, instance, indicator).stream())
@@ -67,7 +67,9 @@ public record ProblemFigures(
         instance.tag(),
         instance.title(),
         note(shown),
-        FrontPlots.of(instance, shown, results, store),
+        results.plan().study().scores() == null
+            ? FrontPlots.of(instance, shown, results, store)
+            : List.of(),
         boxPlots,
         linePlots);
   }

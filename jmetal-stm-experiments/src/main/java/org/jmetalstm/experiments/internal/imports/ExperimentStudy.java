@@ -24,7 +24,7 @@ public final class ExperimentStudy {
     experiment.getProblemList().forEach(problem -> problems.add(problem(experiment, problem)));
     return settings.stripTrailing()
         + "\nname: \""
-        + safeName(experiment.getExperimentName())
+        + Names.safeName(experiment.getExperimentName())
         + "\"\nruns: "
         + experiment.getIndependentRuns()
         + "\nalgorithms: "
@@ -37,7 +37,7 @@ public final class ExperimentStudy {
   private static JsonObject column(Experiment<?, ?> experiment, String tag) {
     String prefix = experiment.getOutputParetoFrontFileName();
     JsonObject column = new JsonObject();
-    column.addProperty("name", safeName(tag));
+    column.addProperty("name", Names.safeName(tag));
     column.addProperty("label", tag);
     column.addProperty(
         "fronts",
@@ -65,9 +65,5 @@ public final class ExperimentStudy {
           Path.of(folder, problem.getReferenceFront()).toAbsolutePath().toString());
     }
     return json;
-  }
-
-  private static String safeName(String tag) {
-    return Names.sanitize(tag.replace("+", "-plus")).replaceAll("^[._-]+|[._-]+$", "");
   }
 }

@@ -21,8 +21,15 @@ final class FrontFiles {
 
   /** The pattern with everything but the run filled in. A plain folder has jmetal-lab's layout. */
   static String pattern(Column.Imported origin, Instance instance) {
-    String pattern =
-        origin.pattern().contains(RUN) ? origin.pattern() : origin.pattern() + LAB_LAYOUT;
+    String path = fill(origin.pattern(), instance);
+    // A path with an extension that is no folder is meant as a file, even where that is missing.
+    boolean file =
+        Files.isRegularFile(Path.of(path))
+            || (!Files.isDirectory(Path.of(path)) && path.matches(".*\\.[A-Za-z]+"));
+    return path.contains(RUN) || file ? path : path + fill(LAB_LAYOUT, instance);
+  }
+
+  private static String fill(String pattern, Instance instance) {
     return pattern
         .replace("{problem}", instance.tag())
         .replace("{name}", instance.name())
@@ -32,6 +39,9 @@ final class FrontFiles {
   /** In the order of their numbers, which may start anywhere and may have gaps. */
   static List<Path> find(String pattern) throws IOException {
     Path path = Path.of(pattern).toAbsolutePath().normalize();
+    if (!pattern.contains(RUN)) {
+      return Files.exists(path) ? List.of(path) : List.of();
+    }
     Path numbered = path;
     for (Path part = path; part != null; part = part.getParent()) {
       if (String.valueOf(part.getFileName()).contains(RUN)) {

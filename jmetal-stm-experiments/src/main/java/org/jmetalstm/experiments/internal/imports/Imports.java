@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
@@ -18,46 +17,52 @@ import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Column;
+import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.support.Resources;
+import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.experiments.internal.text.PointFile;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 
 /**
  * The fronts that a plan reads from other tools' files. They are copied into the result folder as
  * ordinary runs, so that it stands alone, and copied again whenever they have changed.
  */
 public final class Imports {
+  private final Plan plan;
   private final RunStore store;
-  private final List<Front> fronts = new ArrayList<>();
 
-  private record Front(RunSpec run, Path file) {}
+  private final List<Source> sources = new ArrayList<>();
 
-  private Imports(RunStore store) {
+  /** The files of a cell, and the most runs that are taken from them. */
+  private record Source(Cell cell, List<Path> files, int count) {}
+
+  private Imports(Plan plan, RunStore store) {
+    this.plan = plan;
     this.store = store;
   }
 
   /** Finds and reads every file, so that a bad one is refused before any run. Writes nothing. */
-  public static Imports check(Plan plan, StudyFolder folder, Consumer<String> log)
-      throws IOException {
-    Imports imports = new Imports(folder.runs());
+  public static Imports check(Plan plan, StudyFolder folder, Warnings warnings) throws IOException {
+    Imports imports = new Imports(plan, folder.runs());
     Map<Column, List<Cell>> byColumn =
         plan.cells().stream()
-            .filter(cell -> cell.column().isImported())
+            .filter(cell -> cell.column().origin() instanceof Column.Imported)
             .collect(Collectors.groupingBy(Cell::column, LinkedHashMap::new, Collectors.toList()));
-    List<String> gaps = new ArrayList<>();
+    List<String> doubts = new ArrayList<>();
     for (var entry : byColumn.entrySet()) {
       Column column = entry.getKey();
       try {
-        imports.addColumn(plan, entry.getValue(), gaps);
+        imports.addColumn(entry.getValue(), doubts);
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(column.place() + ": " + e.getMessage(), e);
       }
     }
-    gaps.forEach(log);
+    doubts.forEach(warnings::add);
     return imports;
   }
 
-  private void addColumn(Plan plan, List<Cell> cells, List<String> gaps) throws IOException {
+  private void addColumn(List<Cell> cells, List<String> doubts) throws IOException {
     Map<String, Cell> patterns = new LinkedHashMap<>();
     List<String> unmatched = new ArrayList<>();
     for (Cell cell : cells) {
@@ -76,16 +81,17 @@ public final class Imports {
       if (files.isEmpty()) {
         unmatched.add(pattern);
       }
-      addCell(plan, cell, files, pattern);
+      doubts.addAll(addCell(cell, files, pattern));
     }
     if (unmatched.size() == cells.size()) {
       throw new IllegalArgumentException("no file matches " + unmatched.get(0));
     }
     unmatched.forEach(
-        pattern -> gaps.add("No file matches " + pattern + ", so that cell stays empty"));
+        pattern -> doubts.add("No file matches " + pattern + ", so that cell stays empty"));
   }
 
-  private void addCell(Plan plan, Cell cell, List<Path> files, String pattern) throws IOException {
+  /** Returns the warnings. */
+  private List<String> addCell(Cell cell, List<Path> files, String pattern) throws IOException {
     Path target = store.folder(cell.column().name(), cell.instance().tag());
     if (!files.isEmpty()
         && Files.exists(target)
@@ -93,57 +99,78 @@ public final class Imports {
       throw new IllegalArgumentException(
           "the copies of " + pattern + " would replace those files; choose another result folder");
     }
-    if (store.recordedRuns(cell).stream().anyMatch(run -> run >= files.size())) {
+    // Copies from a command with more runs are refreshed too, so that old and new never mix.
+    int stored = 1 + store.recordedRuns(cell).stream().reduce(-1, Math::max);
+    Source source = new Source(cell, files, Math.max(plan.runs(), stored));
+    List<RunResult> runs = read(source);
+    if (stored > runs.size()) {
       throw new IllegalArgumentException(
           target
               + " holds more runs than the "
-              + files.size()
+              + runs.size()
               + " that match "
               + pattern
               + "; restore the files, or delete that folder");
     }
-    // Copies from a command with more runs are refreshed too, so that old and new never mix.
-    int count =
-        Math.min(
-            files.size(),
-            Math.max(plan.runs(), 1 + store.recordedRuns(cell).stream().reduce(-1, Math::max)));
-    for (int run = 0; run < count; run++) {
-      Front front = new Front(cell.run(run, plan.seed()), files.get(run));
-      read(front);
-      fronts.add(front);
-    }
+    sources.add(source);
+    return Warnings.oneOfEachKind(runs.stream().flatMap(run -> run.warnings().stream()).toList());
   }
 
-  private static StoredPopulation read(Front front) {
-    double[][] points = PointFile.read(front.file());
-    int objectives = front.run().settings().objectives();
-    if (points[0].length != objectives) {
-      throw new IllegalArgumentException(
-          front.file()
-              + " has "
-              + points[0].length
-              + " columns, but "
-              + front.run().instance()
-              + " has "
-              + objectives
-              + " objectives");
+  private List<RunResult> read(Source source) {
+    Instance instance = source.cell().instance();
+    PointFormat format = ((Column.Imported) source.cell().column().origin()).format(instance);
+    List<RunResult> runs = new ArrayList<>();
+    for (int i = 0; i < source.files().size() && runs.size() < source.count(); i++) {
+      Path file = source.files().get(i);
+      List<String> doubts = new ArrayList<>();
+      List<double[][]> sets = PointFile.read(file, format, instance.objectives(), doubts::add);
+      int surplus = runs.size() + sets.size() - source.count();
+      boolean cut = surplus > 0 || (surplus == 0 && i + 1 < source.files().size());
+      if (cut && plan.study().defaultRuns() && source.count() == plan.study().runs()) {
+        doubts.add(
+            source.cell().column().name()
+                + " has more runs on "
+                + instance.tag()
+                + " than the "
+                + source.count()
+                + " that are read by default; give the study 'runs'");
+      }
+      for (double[][] points : sets.subList(0, sets.size() - Math.max(0, surplus))) {
+        if (points.length > 0 && points[0].length != instance.objectives()) {
+          throw new IllegalArgumentException(
+              file
+                  + " has "
+                  + points[0].length
+                  + " columns, but "
+                  + instance.tag()
+                  + " has "
+                  + instance.objectives()
+                  + " objectives; say which with 'columns'");
+        }
+        var population =
+            new StoredPopulation(
+                new Points(format.maximised().negate(points)), List.of(), List.of());
+        runs.add(new RunResult(List.of(population), points.length, 0, 0, Map.of(), doubts));
+      }
     }
-    return new StoredPopulation(new Points(points), List.of(), List.of());
+    return runs;
   }
 
   /** Stores the fronts that the folder lacks or holds in another state. */
   public void copy() throws IOException {
-    for (Front front : fronts) {
-      StoredPopulation population = read(front);
-      boolean current =
-          store.inspect(front.run()).kind() == RunState.Kind.COMPLETE
-              && store.populations(front.run()).equals(List.of(population));
-      if (!current) {
-        store.save(
-            front.run(),
-            new RunResult(
-                List.of(population), population.objectives().size(), 0, 0, Map.of(), List.of()),
-            Resources.versions());
+    for (Source source : sources) {
+      List<RunResult> results = read(source);
+      for (int number = 0; number < results.size(); number++) {
+        RunSpec run = source.cell().run(number, plan.seed());
+        RunResult result = results.get(number);
+        RunState state = store.inspect(run);
+        boolean current =
+            state.kind() == RunState.Kind.COMPLETE
+                && state.warnings().equals(result.warnings())
+                && store.populations(run).equals(result.populations());
+        if (!current) {
+          store.save(run, result, Resources.versions());
+        }
       }
     }
   }

@@ -3,15 +3,15 @@ package org.jmetalstm.experiments.internal.plan;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Column;
-import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
@@ -70,14 +70,22 @@ public record Plan(
 
   /** Covers every run that a folder of the study can hold, without building any algorithm. */
   public static Plan toReport(StudySpec study, long seed, @Nullable Integer maxEvaluations) {
-    List<Cell> cells = cells(study, Selection.ALL, List.of(), maxEvaluations);
-    return new Plan(
-        study, Selection.ALL, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
+    return toReport(study, Selection.ALL, seed, maxEvaluations);
+  }
+
+  /** The same for a part of the study. */
+  public static Plan toReport(
+      StudySpec study, Selection selection, long seed, @Nullable Integer maxEvaluations) {
+    selection.check(study);
+    List<Cell> cells = cells(study, selection, List.of(), maxEvaluations);
+    return new Plan(study, selection, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
   }
 
   /** What a user should know of the settings before any run. */
   public List<String> warnings() {
-    return cells.stream().flatMap(cell -> cell.warnings().stream()).toList();
+    return Stream.concat(
+            study.warnings().stream(), cells.stream().flatMap(cell -> cell.warnings().stream()))
+        .toList();
   }
 
   public List<TableSpec> tables() {
@@ -120,7 +128,7 @@ public record Plan(
               null,
               null,
               Map.of());
-      return new Cell(column, instance, settings, EnumSet.noneOf(Indicator.class), false);
+      return new Cell(column, instance, settings, new TreeSet<>(), false);
     }
     Integer population = instance.population();
     Integer evaluations = instance.evaluations();
@@ -147,7 +155,7 @@ public record Plan(
             Collections.unmodifiableMap(parameters),
             column.origin() instanceof Column.UserClass user ? user.version() : null,
             study.tracing());
-    return new Cell(column, instance, settings, EnumSet.noneOf(Indicator.class), cut);
+    return new Cell(column, instance, settings, new TreeSet<>(), cut);
   }
 
   private static String algorithm(Column column) {

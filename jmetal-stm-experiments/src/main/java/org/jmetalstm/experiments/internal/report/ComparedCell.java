@@ -115,7 +115,7 @@ public record ComparedCell(
     return List.of(
         table,
         cell.instance().name(),
-        Integer.toString(cell.instance().objectives()),
+        cell.instance().objectivesText(),
         cell.column().name(),
         sample.indicator().label(),
         Integer.toString(sample.runs()),

@@ -13,6 +13,10 @@ public final class LabFiles {
   private LabFiles() {}
 
   public static void write(Results results, StudyFolder folder) throws IOException {
+    // These would be the very files that the scores came from.
+    if (results.plan().study().scores() != null) {
+      return;
+    }
     StringBuilder summary =
         new StringBuilder("Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue\n");
     for (Sample sample : results.samples()) {

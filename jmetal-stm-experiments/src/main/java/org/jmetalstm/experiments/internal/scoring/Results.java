@@ -46,6 +46,11 @@ public final class Results {
     return List.copyOf(samples.values());
   }
 
+  /** Those that have a sample, in their usual order. */
+  public List<Indicator> indicators() {
+    return samples.values().stream().map(Sample::indicator).distinct().sorted().toList();
+  }
+
   /** Empty if the cell was not selected or has no run that counts. */
   public Optional<Sample> sample(Column column, Instance instance, Indicator indicator) {
     return Optional.ofNullable(samples.get(Cell.key(column, instance) + "/" + indicator));

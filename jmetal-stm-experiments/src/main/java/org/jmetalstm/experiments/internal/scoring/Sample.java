@@ -75,6 +75,13 @@ public record Sample(
         .toArray();
   }
 
+  /** Whether this is a hypervolume to which no feasible point of any run adds. */
+  public boolean missesReferencePoint() {
+    return indicator.equals(Indicator.HV)
+        && feasibleRuns() > 0
+        && values().allMatch(value -> value == 0);
+  }
+
   public boolean estimated() {
     return scores.values().stream().anyMatch(Score::estimated);
   }

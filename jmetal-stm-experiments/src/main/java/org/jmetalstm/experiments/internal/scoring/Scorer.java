@@ -35,7 +35,7 @@ public final class Scorer {
     this.indicator = indicator;
     this.scaling = scoring.scaling();
     String reference;
-    if (indicator == Indicator.HV) {
+    if (!indicator.needsFront()) {
       double[] point = referencePoint(run, scoring);
       Hypervolume hypervolume = new Hypervolume(point, method);
       measure = points -> score(hypervolume.measure(points));
@@ -56,12 +56,12 @@ public final class Scorer {
 
   /** Any indicator that {@link Indicator#needsFront() needs a front}. */
   public static QualityIndicator distance(Indicator indicator, double[][] referenceFront) {
-    return switch (indicator) {
-      case IGD -> new Igd(referenceFront);
-      case IGD_PLUS -> new InvertedGenerationalDistancePlus(referenceFront);
-      case EPSILON -> new Epsilon(referenceFront);
-      case HV -> throw new IllegalArgumentException("HV has no reference front");
-    };
+    if (indicator.equals(Indicator.IGD)) {
+      return new Igd(referenceFront);
+    }
+    return indicator.equals(Indicator.IGD_PLUS)
+        ? new InvertedGenerationalDistancePlus(referenceFront)
+        : new Epsilon(referenceFront);
   }
 
   /** Differs between any two scorers that could give a front different values. */
@@ -113,18 +113,7 @@ public final class Scorer {
   }
 
   private double[][] scale(double[][] points) {
-    if (scaling == null) {
-      return points;
-    }
-    double[] ideal = array(scaling.ideal());
-    double[] nadir = array(scaling.nadir());
-    double[][] scaled = new double[points.length][ideal.length];
-    for (int p = 0; p < points.length; p++) {
-      for (int i = 0; i < ideal.length; i++) {
-        scaled[p][i] = (points[p][i] - ideal[i]) / (nadir[i] - ideal[i]);
-      }
-    }
-    return scaled;
+    return scaling == null ? points : scaling.apply(points);
   }
 
   private static double[] array(List<Double> values) {

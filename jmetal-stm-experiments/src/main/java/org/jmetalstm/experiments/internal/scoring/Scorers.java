@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.scoring;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,11 @@ import org.jmetalstm.indicator.Hypervolume;
 
 /** The scorers of a plan, each made when it is first needed and shared by all columns. */
 public final class Scorers {
+  /**
+   * The work grows about as the points to the power of half the objectives; 1e13 takes a minute.
+   */
+  private static final double SLOW_HYPERVOLUME = 5e11;
+
   private final Hypervolume.Method method;
   private final Map<String, Scorer> scorers = new ConcurrentHashMap<>();
   private final Map<String, Boolean> hasTrueFront = new ConcurrentHashMap<>();
@@ -23,7 +29,7 @@ public final class Scorers {
 
   /** Refuses now, before any run, a cell that could not be scored afterwards. */
   public void check(Plan plan) {
-    for (Cell cell : plan.cells()) {
+    for (Cell cell : cellsToScore(plan)) {
       cell.indicators().stream()
           .filter(indicator -> !needsAllRuns(cell, indicator))
           .forEach(indicator -> get(cell, indicator));
@@ -49,7 +55,7 @@ public final class Scorers {
   /** What a user should know before the runs: the instances that are scored against their union. */
   public Optional<String> unionNotice(Plan plan) {
     String tags =
-        plan.cells().stream()
+        cellsToScore(plan).stream()
             .filter(cell -> cell.indicators().stream().anyMatch(i -> lacksReference(cell, i)))
             .map(cell -> cell.instance().tag())
             .distinct()
@@ -60,6 +66,32 @@ public final class Scorers {
             "No front is known for "
                 + tags
                 + ": the reference is taken from the non-dominated union of the runs");
+  }
+
+  private static List<Cell> cellsToScore(Plan plan) {
+    return plan.study().scores() == null ? plan.cells() : List.of();
+  }
+
+  /** What a user should know before an exact hypervolume that may take minutes. */
+  public static Optional<String> slowHypervolume(
+      Hypervolume.Method method, int points, int objectives) {
+    boolean exact =
+        method == Hypervolume.Method.EXACT
+            || (method == Hypervolume.Method.AUTOMATIC && objectives <= 8);
+    return exact && objectives > 3 && Math.pow(points, objectives / 2.0) > SLOW_HYPERVOLUME
+        ? Optional.of(
+            "The exact hypervolume of "
+                + points
+                + " points in "
+                + objectives
+                + " objectives can take minutes; '--hypervolume estimate' takes seconds")
+        : Optional.empty();
+  }
+
+  /** The same for a run of a cell. */
+  Optional<String> slowHypervolume(Cell cell, int points) {
+    return slowHypervolume(method, points, cell.instance().objectives())
+        .filter(notice -> cell.indicators().contains(Indicator.HV));
   }
 
   /** For an indicator whose reference does not depend on the runs. */

@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -23,9 +24,9 @@ import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.store.ScoreStore;
+import org.jmetalstm.experiments.internal.study.GivenScores;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
-import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Progress;
 import org.jmetalstm.experiments.internal.support.Warnings;
@@ -49,6 +50,7 @@ public final class Scoring {
   private final Map<String, Effort> efforts = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<Integer, List<String>>> runWarnings =
       new ConcurrentHashMap<>();
+  private final AtomicBoolean noticed = new AtomicBoolean();
   private final AtomicInteger skipped = new AtomicInteger();
 
   private record StoredRun(Cell cell, int number) {}
@@ -73,7 +75,27 @@ public final class Scoring {
       Consumer<String> log,
       Warnings warnings)
       throws IOException {
-    return new Scoring(plan, runs, scorers, log, warnings).scoreAll(threads);
+    plan.study().warnings().forEach(warnings::add);
+    GivenScores given = plan.study().scores();
+    return given == null
+        ? new Scoring(plan, runs, scorers, log, warnings).scoreAll(threads)
+        : results(plan, given, warnings);
+  }
+
+  private static Results results(Plan plan, GivenScores given, Warnings warnings) {
+    List<Sample> samples = new ArrayList<>();
+    for (Cell cell : plan.cells()) {
+      for (Indicator indicator : cell.indicators()) {
+        SortedMap<Integer, Score> scores = new TreeMap<>();
+        given.values(cell.column(), cell.instance(), indicator).entrySet().stream()
+            .limit(plan.runs())
+            .forEach(run -> scores.put(run.getKey(), new Score(run.getValue(), false, 0)));
+        if (!scores.isEmpty()) {
+          samples.add(new Sample(cell, indicator, scores));
+        }
+      }
+    }
+    return new Results(plan, samples, Map.of(), Map.of(), warnings.list());
   }
 
   private Results scoreAll(int threads) throws IOException {
@@ -109,14 +131,17 @@ public final class Scoring {
         .values()
         .forEach(
             byRun ->
-                warnings.addOneOfEachKind(byRun.values().stream().flatMap(List::stream).toList()));
+                Warnings.oneOfEachKind(byRun.values().stream().flatMap(List::stream).toList())
+                    .forEach(warnings::add));
     if (skipped.get() > 0) {
       warnings.add(
           Names.count(skipped.get(), "stored run")
               + " not counted, being damaged or made with other settings; repeat the study's"
               + " command");
     }
-    return new Results(plan, samples(), Map.copyOf(unions), Map.copyOf(efforts), warnings.list());
+    List<Sample> samples = samples();
+    ScoreChecks.afterScoring(samples, unions).forEach(warnings::add);
+    return new Results(plan, samples, Map.copyOf(unions), Map.copyOf(efforts), warnings.list());
   }
 
   private List<Sample> samples() {
@@ -142,7 +167,7 @@ public final class Scoring {
   private void unite(List<StoredRun> stored) throws IOException {
     Cell cell = stored.get(0).cell();
     Instance instance = cell.instance();
-    Set<Indicator> needy = EnumSet.noneOf(Indicator.class);
+    Set<Indicator> needy = new TreeSet<>();
     stored.forEach(run -> needy.addAll(run.cell().indicators()));
     needy.removeIf(indicator -> !scorers.needsAllRuns(cell, indicator));
     if (needy.isEmpty()) {
@@ -164,17 +189,6 @@ public final class Scoring {
           instance.tag() + "/" + indicator,
           scorers.create(cell, indicator, union.complete(instance.scoring(), indicator)));
     }
-    if (instance.scoring().scaledByUnion()) {
-      ObjectiveVectors.constantObjective(union.front().toArray())
-          .ifPresent(
-              objective ->
-                  warnings.add(
-                      instance.tag()
-                          + ": the union of the runs has no range in objective "
-                          + objective
-                          + ", which is therefore only shifted; give 'scaling: {ideal: ..., nadir:"
-                          + " ...}'"));
-    }
   }
 
   private void scoreRun(Cell cell, RunSpec run) throws IOException {
@@ -194,6 +208,12 @@ public final class Scoring {
         state.warnings().stream().map(text -> source + text).toList());
     efforts.merge(cell.key(), state.effort(), Effort::max);
     RunScores known = new RunScores(runs, run, store.read(run, state.detail()));
+    if (known.all().isEmpty()) {
+      scorers
+          .slowHypervolume(cell, state.effort().population())
+          .filter(notice -> !noticed.getAndSet(true))
+          .ifPresent(log);
+    }
     for (Indicator indicator : cell.indicators()) {
       String key = cell.key() + "/" + indicator;
       Scorer scorer =

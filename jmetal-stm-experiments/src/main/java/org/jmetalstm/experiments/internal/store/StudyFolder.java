@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.indicator.Hypervolume;
 
 /** A result folder. It keeps the study and the files that it refers to, so it stands alone. */
@@ -85,6 +89,40 @@ public final class StudyFolder {
       AtomicFiles.writeIfChanged(inputs().resolve(copy.getKey()), copy.getValue());
     }
     AtomicFiles.writeIfChanged(manifestFile(), manifest);
+  }
+
+  /**
+   * A warning if the plan's report would replace one here, and leave out results that the folder
+   * has.
+   */
+  public Optional<String> narrowing(Plan plan) throws IOException {
+    if (!Files.exists(root.resolve("report.html"))) {
+      return Optional.empty();
+    }
+    Set<String> selected = plan.cells().stream().map(Cell::key).collect(Collectors.toSet());
+    boolean leavesOut =
+        plan.study().tables().stream()
+            .anyMatch(
+                table ->
+                    !plan.tables().contains(table)
+                        && Files.exists(root.resolve("tables").resolve(table.id() + ".tex")));
+    for (Cell cell : Plan.toReport(plan.study(), plan.seed(), plan.maxEvaluations()).cells()) {
+      boolean shown = selected.contains(cell.key());
+      leavesOut =
+          leavesOut
+              || (!shown && plan.study().scores() != null)
+              || runs().recordedRuns(cell).stream().anyMatch(run -> !shown || run >= plan.runs());
+    }
+    if (!leavesOut) {
+      return Optional.empty();
+    }
+    String tables = plan.tables().stream().map(TableSpec::id).collect(Collectors.joining(", "));
+    return Optional.of(
+        "This command selects only a part of the folder's results, and replaces report.html,"
+            + " tables.tex and the tables "
+            + tables
+            + " with that part; no run is lost, and 'stm report' on the folder writes the whole"
+            + " again");
   }
 
   /** Deletes the temporary files that killed commands have left. */

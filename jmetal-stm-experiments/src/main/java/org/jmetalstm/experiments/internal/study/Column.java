@@ -3,6 +3,8 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.List;
 import java.util.Map;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
+import org.jmetalstm.experiments.internal.text.Maximised;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +46,27 @@ public record Column(
    * Files that another tool wrote.
    *
    * @param pattern a path with placeholders such as <code>{run}</code>
+   * @param maximised null to follow the problem
    */
-  public record Imported(String pattern) implements Origin {}
+  public record Imported(String pattern, PointFormat format, @Nullable Maximised maximised)
+      implements Origin {
+    /** How to read the files of one instance. */
+    public PointFormat format(Instance instance) {
+      return new PointFormat(
+          format.header(),
+          format.sets(),
+          format.columns(),
+          maximised == null ? instance.scoring().maximised() : maximised,
+          format.spelling());
+    }
+  }
 
+  /** The study's file of scores. */
+  public record Scored() implements Origin {}
+
+  /** Whether another tool did its runs. */
   public boolean isImported() {
-    return origin instanceof Imported;
+    return origin instanceof Imported || origin instanceof Scored;
   }
 
   /** Whether it names an algorithm that the catalogue lacks. */

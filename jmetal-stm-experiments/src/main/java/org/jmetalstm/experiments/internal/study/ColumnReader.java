@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.text.Maximised;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 
 /** Reads the {@code algorithms} of a study: one column for each, or for each point of its grid. */
 final class ColumnReader {
-  private static final int MAX_COLUMNS = 1_000;
+  static final int MAX_COLUMNS = 1_000;
   private static final int MAX_GRID_PARAMETERS = 20;
 
   private final Inputs inputs;
@@ -50,6 +52,10 @@ final class ColumnReader {
                 "id",
                 "class",
                 "fronts",
+                "header",
+                "sets",
+                "columns",
+                "maximise",
                 "name",
                 "label",
                 "parameters",
@@ -95,6 +101,9 @@ final class ColumnReader {
     if (Stream.of("id", "class", "fronts").filter(fields::has).count() != 1) {
       throw fields.owner().error("an algorithm needs exactly one of 'id', 'class' and 'fronts'");
     }
+    if (!fields.has("fronts")) {
+      fields.forbid("is only for 'fronts'", "header", "sets", "columns", "maximise");
+    }
     if (fields.has("class")) {
       YamlValue value = fields.required("class");
       String name = value.text();
@@ -107,7 +116,20 @@ final class ColumnReader {
           "has no effect on fronts that are read from files", "parameters", "grid", "like");
       YamlValue value = fields.required("fronts");
       String path = value.text();
-      return new Column.Imported(value.checked(() -> inputs.path(path).toString()));
+      PointFormat format =
+          new PointFormat(
+              fields.optional("header").map(YamlValue::flag).orElse(null),
+              fields
+                  .optional("sets")
+                  .map(sets -> sets.constant(PointFormat.Sets.class, "meaning of sets"))
+                  .orElse(null),
+              fields.items("columns").stream().map(YamlValue::text).toList(),
+              Maximised.NONE,
+              PointFormat.Spelling.KEYS);
+      return new Column.Imported(
+          value.checked(() -> inputs.path(path).toString()),
+          format,
+          fields.optional("maximise").map(ColumnReader::maximised).orElse(null));
     }
     YamlValue id = fields.required("id");
     if (id.text().matches("([a-z]\\w*\\.)+[A-Z][\\w$]*")) {
@@ -133,6 +155,13 @@ final class ColumnReader {
     return origin instanceof Column.BuiltIn builtIn
         ? AlgorithmCatalog.find(builtIn.id()).map(AlgorithmEntry::label).orElse(name)
         : name;
+  }
+
+  /** Takes true, false or the numbers of objectives. */
+  static Maximised maximised(YamlValue value) {
+    return value.isList() || value.text().matches("\\d+")
+        ? new Maximised(false, value.items().stream().map(YamlValue::positive).toList())
+        : new Maximised(value.flag(), List.of());
   }
 
   static Map<String, String> parameters(YamlValue mapping) {

@@ -1,65 +1,67 @@
 package org.jmetalstm.experiments.internal.study;
 
-import java.util.Arrays;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
 import org.jmetalstm.experiments.internal.support.Names;
 
-/** The quality indicators that a study can ask for. */
-public enum Indicator {
-  IGD("IGD", "igd"),
-  HV("HV", "hv"),
-  IGD_PLUS("IGD+", "igd+"),
-  EPSILON("EP", "epsilon");
+/**
+ * A quality indicator: one of those that a study can compute, or one whose values it is given.
+ *
+ * @param name keys stored scores
+ * @param label its name in tables and files, which is also jMetal's
+ * @param keyword its name in a study file
+ */
+public record Indicator(String name, String label, String keyword, boolean maximised)
+    implements Comparable<Indicator>, Serializable {
+  public static final Indicator IGD = new Indicator("IGD", "IGD", "igd", false);
+  public static final Indicator HV = new Indicator("HV", "HV", "hv", true);
+  public static final Indicator IGD_PLUS = new Indicator("IGD_PLUS", "IGD+", "igd+", false);
+  public static final Indicator EPSILON = new Indicator("EPSILON", "EP", "epsilon", false);
 
-  private final String label;
-  private final String keyword;
+  static final List<Indicator> COMPUTED = List.of(IGD, HV, IGD_PLUS, EPSILON);
 
-  Indicator(String label, String keyword) {
-    this.label = label;
-    this.keyword = keyword;
+  /** Takes the keyword or the label of one that can be computed, with case ignored. */
+  public static Indicator parse(String name) {
+    return parse(name, COMPUTED);
   }
 
-  /** Takes the keyword or the label, with case ignored. */
-  public static Indicator parse(String name) {
-    return Arrays.stream(values())
+  static Indicator parse(String name, List<Indicator> choices) {
+    return choices.stream()
         .filter(known -> known.keyword.equalsIgnoreCase(name) || known.label.equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
                     Names.unknown(
-                        "indicator",
-                        name,
-                        Arrays.stream(values()).map(Indicator::keyword).toList())));
-  }
-
-  /** Its name in tables and files, which is also jMetal's. */
-  public String label() {
-    return label;
-  }
-
-  /** Its name in a study file. */
-  String keyword() {
-    return keyword;
+                        "indicator", name, choices.stream().map(Indicator::keyword).toList())));
   }
 
   /** The label in a form that {@link Names#isSafe} accepts. */
   public String id() {
-    return label.replace("+", "-plus");
+    return COMPUTED.contains(this) ? Names.safeName(label) : name;
   }
 
   /** Whether it is measured against a reference front rather than a reference point. */
   public boolean needsFront() {
-    return this != HV;
+    return !maximised;
   }
 
   /** The value with the sign that makes smaller better. */
   public double loss(double value) {
-    return this == HV ? 0 - value : value;
+    return maximised ? 0 - value : value;
+  }
+
+  @Override
+  public int compareTo(Indicator other) {
+    return Comparator.<Indicator>comparingInt(COMPUTED::indexOf)
+        .thenComparing(Indicator::name)
+        .compare(this, other);
   }
 
   /** The share of a published value within which a measured one always agrees with it. */
   public double agreement() {
-    return this == HV ? 0.005 : 0.10;
+    return equals(HV) ? 0.005 : 0.10;
   }
 
   @Override

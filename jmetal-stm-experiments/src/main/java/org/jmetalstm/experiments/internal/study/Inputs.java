@@ -8,13 +8,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.jmetalstm.experiments.internal.support.Checksums;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.experiments.internal.text.Maximised;
 import org.jmetalstm.experiments.internal.text.PointFile;
+import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.experiments.internal.text.TextFile;
 import org.jmetalstm.experiments.internal.user.CodeVersions;
 import org.jmetalstm.experiments.internal.user.UserClasses;
@@ -29,14 +36,17 @@ import org.uma.jmetal.problem.Problem;
 final class Inputs {
   static final String STUDY_COPY = "study-copy.yaml";
   private static final String BASE_COPY = "base-copy.yaml";
+  private static final String WARNINGS = "warnings.txt";
   private static final String CLASSES = "classes.json";
 
   private final StudySource source;
   private final CodeVersions versions = new CodeVersions();
-  private final Map<String, Points> points = new HashMap<>();
+  private final Map<String, double[][]> points = new HashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private final SortedMap<String, String> copies = new TreeMap<>();
   private final JsonObject classes = new JsonObject();
   private final JsonObject storedClasses;
+  private boolean readsFiles;
 
   /**
    * What is known of a problem without creating it.
@@ -68,6 +78,9 @@ final class Inputs {
     if (!classes.isEmpty()) {
       all.put(CLASSES, new GsonBuilder().setPrettyPrinting().create().toJson(classes) + "\n");
     }
+    if (readsFiles) {
+      all.put(WARNINGS, String.join("\n", warnings));
+    }
     all.put(STUDY_COPY, source.text());
     return Collections.unmodifiableSortedMap(all);
   }
@@ -76,15 +89,59 @@ final class Inputs {
     return source.files().apply(path);
   }
 
-  Points points(String path) {
-    return points.computeIfAbsent(
-        path,
-        unused -> {
-          String copy = Checksums.of(path).substring(0, 16) + ".csv";
-          double[][] rows = PointFile.read(stored(copy).orElseGet(() -> path(path)));
-          copies.put(copy, Points.toCsv(rows));
-          return new Points(rows);
+  /** What was doubtful in the files, even if they are now read from their clean copies. */
+  List<String> warnings() {
+    return stored(WARNINGS)
+        .filter(Files::exists)
+        .filter(file -> readsFiles)
+        .map(file -> TextFile.read(file).lines().toList())
+        .orElseGet(() -> List.copyOf(warnings));
+  }
+
+  /** The points of the file that a value names, with the maximised objectives negated. */
+  Points points(YamlValue value, int objectives, Maximised maximised) {
+    String path = value.text();
+    double[][] rows =
+        value.checked(
+            () ->
+                points.computeIfAbsent(
+                    path,
+                    unused -> {
+                      double[][] read =
+                          PointFile.read(
+                                  locate(path),
+                                  PointFormat.oneSet(maximised),
+                                  objectives,
+                                  warnings::add)
+                              .get(0);
+                      copies.put(copyName(path), Points.toCsv(read));
+                      return read;
+                    }));
+    if (rows[0].length != objectives) {
+      throw value.error(
+          path + " has " + rows[0].length + " columns for " + objectives + " objectives");
+    }
+    return new Points(maximised.negate(rows));
+  }
+
+  /** Reads a table, whose text is kept as it is. */
+  <T> T table(YamlValue value, BiFunction<Path, Consumer<String>, T> reader) {
+    String path = value.text();
+    return value.checked(
+        () -> {
+          Path file = locate(path);
+          copies.put(copyName(path), TextFile.read(file));
+          return reader.apply(file, warnings::add);
         });
+  }
+
+  private Path locate(String path) {
+    readsFiles = true;
+    return stored(copyName(path)).orElseGet(() -> path(path));
+  }
+
+  private static String copyName(String path) {
+    return Checksums.of(path).substring(0, 16) + ".csv";
   }
 
   /** The bundled study that is extended. A later release may bundle another text. */

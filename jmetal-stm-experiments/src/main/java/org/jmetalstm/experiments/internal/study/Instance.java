@@ -35,6 +35,11 @@ public record Instance(
     return problem.name();
   }
 
+  /** The number of objectives for a CSV file: empty if it is not known. */
+  public String objectivesText() {
+    return objectives == 0 ? "" : Integer.toString(objectives);
+  }
+
   /** Everything that selects this instance in a list of problems. */
   public List<String> selectors() {
     return Stream.concat(Stream.of(name(), tag), groups.stream()).toList();

@@ -1,15 +1,11 @@
 package org.jmetalstm.experiments.internal.study;
 
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.experiments.internal.text.Maximised;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
@@ -17,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code problems} of a study: one instance for each name and number of objectives. */
 final class InstanceReader {
-  private static final int MAX_INSTANCES = 10_000;
+  static final int MAX_INSTANCES = 10_000;
   private static final int MAX_TAG_LENGTH = 200;
   private static final int MAX_EXTERNAL_OBJECTIVES = 1_000;
 
@@ -46,6 +42,7 @@ final class InstanceReader {
                   "evaluations",
                   "generations",
                   "weights",
+                  "maximise",
                   "scaling",
                   "reference-point",
                   "reference-front")
@@ -105,7 +102,12 @@ final class InstanceReader {
             .map(YamlValue::text)
             .orElse(facts.version() == null ? name : UserClasses.simpleName(name));
     Integer population = count(fields, "population", objectives);
-    Points weights = points(fields, "weights", objectives);
+    Points weights =
+        fields
+            .optional("weights")
+            .map(
+                value -> inputs.points(value.forObjectives(objectives), objectives, Maximised.NONE))
+            .orElse(null);
     if (population == null && weights != null) {
       population = weights.size();
     }
@@ -120,7 +122,7 @@ final class InstanceReader {
         population,
         evaluations(fields, population, objectives),
         weights,
-        scoring(fields, spec, objectives),
+        new ScoringReader(fields, spec, objectives, inputs).read(),
         facts.fault(),
         typed.place());
   }
@@ -173,139 +175,11 @@ final class InstanceReader {
     return generations * population;
   }
 
-  private ScoringSpec scoring(YamlFields fields, ProblemSpec problem, int objectives) {
-    Points front = points(fields, "reference-front", objectives);
-    Optional<YamlValue> asked = fields.optional("scaling");
-    boolean byUnion = asked.filter(value -> !value.isMapping() && value.is("union")).isPresent();
-    ScoringSpec.Scaling scaling =
-        asked.flatMap(value -> scaling(value, problem, front, objectives)).orElse(null);
-    List<Double> referencePoint =
-        fields
-            .optional("reference-point")
-            .map(value -> vector(value, objectives))
-            .or(() -> defaultReferencePoint(byUnion || scaling != null, problem, front, objectives))
-            .orElse(null);
-    return new ScoringSpec(scaling, byUnion, referencePoint, front);
-  }
-
-  private static Optional<List<Double>> defaultReferencePoint(
-      boolean scaled, ProblemSpec problem, @Nullable Points front, int objectives) {
-    if (scaled) {
-      return Optional.of(Collections.nCopies(objectives, 1 + ScoringSpec.REFERENCE_MARGIN));
-    }
-    return problem
-        .trueRange()
-        .map(range -> new double[][] {range.ideal(), range.nadir()})
-        .or(() -> Optional.ofNullable(front).map(Points::toArray))
-        .map(ScoringSpec::pointBeyond);
-  }
-
-  private static Optional<ScoringSpec.Scaling> scaling(
-      YamlValue value, ProblemSpec problem, @Nullable Points front, int objectives) {
-    if (value.isMapping()) {
-      YamlFields range = value.fields("ideal", "nadir", "description");
-      List<Double> ideal = vector(range.required("ideal"), objectives);
-      List<Double> nadir = vector(range.required("nadir"), objectives);
-      if (IntStream.range(0, objectives).anyMatch(i -> ideal.get(i) >= nadir.get(i))) {
-        throw value.error("'nadir' must exceed 'ideal' in every objective");
-      }
-      String description =
-          range
-              .optional("description")
-              .map(YamlValue::text)
-              .orElse(ObjectiveVectors.describe(ideal) + " to " + ObjectiveVectors.describe(nadir));
-      return Optional.of(new ScoringSpec.Scaling(ideal, nadir, description));
-    }
-    if (value.is("none") || value.is("union")) {
-      return Optional.empty();
-    }
-    if (value.is("reference-front")) {
-      return Optional.of(rangeOf(front, value));
-    }
-    if (!value.is("true-front")) {
-      throw value.error(
-          "'scaling' is none, true-front, reference-front, union or {ideal: ..., nadir: ...}, not "
-              + value.text());
-    }
-    var range =
-        problem
-            .trueRange()
-            .orElseThrow(
-                () ->
-                    value.error(
-                        "the range of the front of "
-                            + problem.name()
-                            + " is not known; scale by reference-front, union or {ideal: ...,"
-                            + " nadir: ...}"));
-    return Optional.of(
-        new ScoringSpec.Scaling(
-            Arrays.stream(range.ideal()).boxed().toList(),
-            Arrays.stream(range.nadir()).boxed().toList(),
-            "the range of the true front"));
-  }
-
-  private static ScoringSpec.Scaling rangeOf(@Nullable Points front, YamlValue blamed) {
-    if (front == null) {
-      throw blamed.error("'scaling: reference-front' needs the key 'reference-front'");
-    }
-    OptionalInt constant = ObjectiveVectors.constantObjective(front.toArray());
-    if (constant.isPresent()) {
-      throw blamed.error(
-          "the reference front has no range in objective "
-              + constant.getAsInt()
-              + "; give 'scaling: {ideal: ..., nadir: ...}'");
-    }
-    return ScoringSpec.Scaling.of(front.toArray(), "the range of the reference front");
-  }
-
-  /** One number for every objective, or a list of them. */
-  private static List<Double> vector(YamlValue setting, int objectives) {
-    YamlValue value = select(setting, objectives);
-    if (!value.isList()) {
-      return Collections.nCopies(objectives, value.number());
-    }
-    if (value.items().size() != objectives) {
-      throw value.error(
-          "the list has "
-              + Names.count(value.items().size(), "value")
-              + " for "
-              + objectives
-              + " objectives");
-    }
-    return value.items().stream().map(YamlValue::number).toList();
-  }
-
-  private @Nullable Points points(YamlFields fields, String key, int objectives) {
-    if (fields.optional(key).isEmpty()) {
-      return null;
-    }
-    YamlValue value = select(fields.required(key), objectives);
-    String path = value.text();
-    Points points = value.checked(() -> inputs.points(path));
-    int width = points.toArray()[0].length;
-    if (width != objectives) {
-      throw value.error(path + " has " + width + " columns for " + objectives + " objectives");
-    }
-    return points;
-  }
-
   private static @Nullable Integer count(
       YamlFields fields, String key, @Nullable Integer objectives) {
-    return fields.optional(key).map(value -> select(value, objectives).positive()).orElse(null);
-  }
-
-  /** A setting is one value, or a mapping from the number of objectives to a value. */
-  private static YamlValue select(YamlValue setting, @Nullable Integer objectives) {
-    if (!setting.isMapping()) {
-      return setting;
-    }
-    if (objectives == null) {
-      throw setting.error("a size by number of objectives needs the key 'objectives'");
-    }
-    return setting.entries().entrySet().stream()
-        .filter(entry -> entry.getKey().positive() == objectives)
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElseThrow(() -> setting.error("no value is given for " + objectives + " objectives"));
+    return fields
+        .optional(key)
+        .map(value -> value.forObjectives(objectives).positive())
+        .orElse(null);
   }
 }

@@ -5,11 +5,15 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Points in words, for captions. */
+/** Points and their ranges, in words for captions and warnings. */
 public final class ObjectiveVectors {
+  /** Beyond this ratio, the narrowest objective hardly counts in a distance. */
+  private static final double LARGEST_RATIO_OF_RANGES = 20;
+
   private ObjectiveVectors() {}
 
   /** "(3, 5)"; or "(2, …, 2)", whatever the length, if all values are equal. */
@@ -37,5 +41,22 @@ public final class ObjectiveVectors {
     return IntStream.rangeClosed(1, ranges.size())
         .filter(i -> ranges.get(i - 1).getMin() >= ranges.get(i - 1).getMax())
         .findFirst();
+  }
+
+  /** Says so if the objectives of a front differ widely in their ranges. */
+  public static Optional<String> unequalRanges(double[][] front) {
+    DoubleSummaryStatistics widths =
+        ranges(front).stream()
+            .mapToDouble(range -> range.getMax() - range.getMin())
+            .filter(width -> width > 0)
+            .summaryStatistics();
+    return widths.getMax() > LARGEST_RATIO_OF_RANGES * widths.getMin()
+        ? Optional.of(
+            "the ranges of the objectives differ from "
+                + describe(widths.getMin())
+                + " to "
+                + describe(widths.getMax())
+                + ", so the widest decides every distance")
+        : Optional.empty();
   }
 }

@@ -11,7 +11,10 @@ import org.jmetalstm.experiments.internal.support.Names;
 record Scope(List<Column> columns, List<Instance> instances) {
   Column column(YamlValue name) {
     return columns.stream()
-        .filter(column -> column.name().equalsIgnoreCase(name.text()))
+        .filter(
+            column ->
+                column.name().equalsIgnoreCase(name.text())
+                    || (column.grid().isEmpty() && column.family().equalsIgnoreCase(name.text())))
         .findFirst()
         .orElseThrow(
             () ->

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.experiments.internal.text.Maximised;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,17 +12,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scaling the range that is mapped to [0, 1] first; null to score the objectives as they
  *     are, or if only the runs can give it
- * @param scaledByUnion whether that range is the one of the non-dominated union of the runs
+ * @param scale what the study says of that range
  * @param referencePoint for the hypervolume, after scaling; null if only the runs can give one
  * @param referenceFront for IGD, before scaling; null for the problem's true front or, if none is
  *     known, the union of the runs
+ * @param maximised the objectives that have been negated in all of these
  */
 public record ScoringSpec(
     @Nullable Scaling scaling,
-    boolean scaledByUnion,
+    Scale scale,
     @Nullable List<Double> referencePoint,
-    @Nullable Points referenceFront)
+    @Nullable Points referenceFront,
+    Maximised maximised)
     implements Serializable {
+  /**
+   * A study may leave the scale out, state it, or leave it to the non-dominated union of the runs.
+   */
+  public enum Scale {
+    UNSTATED,
+    STATED,
+    UNION
+  }
 
   /**
    * The values that become 0 and 1.
@@ -30,6 +41,29 @@ public record ScoringSpec(
    */
   public record Scaling(List<Double> ideal, List<Double> nadir, String description)
       implements Serializable {
+    public double[][] apply(double[][] points) {
+      double[][] scaled = new double[points.length][ideal.size()];
+      for (int p = 0; p < points.length; p++) {
+        for (int i = 0; i < ideal.size(); i++) {
+          scaled[p][i] = (points[p][i] - ideal.get(i)) / (nadir.get(i) - ideal.get(i));
+        }
+      }
+      return scaled;
+    }
+
+    /** Refuses a front that is flat in some objective. */
+    public static Scaling ofReferenceFront(double[][] front) {
+      ObjectiveVectors.constantObjective(front)
+          .ifPresent(
+              objective -> {
+                throw new IllegalArgumentException(
+                    "the reference front has no range in objective "
+                        + objective
+                        + ", so it gives no scale");
+              });
+      return of(front, "the range of the reference front");
+    }
+
     /** The range of some points. An objective without a range is given one of 1. */
     public static Scaling of(double[][] front, String description) {
       List<DoubleSummaryStatistics> ranges = ObjectiveVectors.ranges(front);
@@ -44,7 +78,11 @@ public record ScoringSpec(
       @Nullable Scaling scaling,
       @Nullable List<Double> referencePoint,
       @Nullable Points referenceFront) {
-    this(scaling, false, referencePoint, referenceFront);
+    this(scaling, Scale.STATED, referencePoint, referenceFront, Maximised.NONE);
+  }
+
+  public boolean scaledByUnion() {
+    return scale == Scale.UNION;
   }
 
   /** The default reference point lies this share of the front's range beyond its nadir. */

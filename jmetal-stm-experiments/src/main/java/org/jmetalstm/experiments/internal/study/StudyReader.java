@@ -35,16 +35,33 @@ public final class StudyReader {
     YamlFields base = base(own, inputs);
     YamlFields study = own.inheriting(base, SETTINGS);
     String name = study.required("name").safeName();
-    if (!own.has("extends")) {
+    GivenScores scores =
+        own.optional("scores").map(value -> new GivenScores(value, inputs)).orElse(null);
+    if (scores != null) {
+      own.forbid(
+          "has no place beside 'scores', which gives all the results",
+          "extends",
+          "algorithms",
+          "problems",
+          "parameters",
+          "runs",
+          "seed",
+          "hypervolume",
+          "snapshots",
+          "list-lengths",
+          "published");
+    } else if (!own.has("extends")) {
       own.required("algorithms");
       own.required("problems");
     }
 
     ColumnReader columns = new ColumnReader(inputs);
     List<Column> inherited = columns.read(base.items("algorithms"));
-    List<Column> added = columns.read(own.items("algorithms"));
+    List<Column> added = scores != null ? scores.columns() : columns.read(own.items("algorithms"));
     List<Instance> instances =
-        new InstanceReader(inputs).read(join(base.items("problems"), own.items("problems")));
+        scores != null
+            ? scores.instances()
+            : new InstanceReader(inputs).read(join(base.items("problems"), own.items("problems")));
     Scope scope = new Scope(join(inherited, added), instances);
 
     // Each file's rules keep to its own columns, so a paper's columns stay those of the paper.
@@ -53,7 +70,11 @@ public final class StudyReader {
     return new StudySpec(
         name,
         study.optional("title").map(YamlValue::text).orElse(name),
-        study.optional("runs").map(v -> (int) v.whole(1, StudySpec.MAX_RUNS)).orElse(DEFAULT_RUNS),
+        study
+            .optional("runs")
+            .map(v -> (int) v.whole(1, StudySpec.MAX_RUNS))
+            .orElse(scores == null ? DEFAULT_RUNS : scores.runs()),
+        !study.has("runs"),
         study
             .optional("seed")
             .map(v -> v.whole(Long.MIN_VALUE, Long.MAX_VALUE))
@@ -66,7 +87,7 @@ public final class StudyReader {
         scope.columns(),
         instances,
         rules,
-        new TableReader(study, base, scope, added).read(),
+        new TableReader(study, base, scope, added, scores).read(),
         own.optional("published")
             .map(value -> publication(value, scope, List.of()))
             .or(
@@ -76,6 +97,8 @@ public final class StudyReader {
                             value ->
                                 publication(value, scope, addedInstances(base, instances, inputs))))
             .orElse(null),
+        scores,
+        inputs.warnings(),
         inputs.copies());
   }
 
@@ -90,6 +113,7 @@ public final class StudyReader {
                 "extends",
                 "algorithms",
                 "problems",
+                "scores",
                 "parameters",
                 "tables",
                 "published"));

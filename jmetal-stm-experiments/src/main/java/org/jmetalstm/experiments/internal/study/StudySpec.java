@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A study as its file describes it, with every name resolved.
  *
+ * @param defaultRuns whether the study leaves the number of runs to the default
+ * @param scores null unless the study makes its tables from scores alone
+ * @param warnings about the files that it names
  * @param copies the text of the study and of all that it refers to, by the name of the file that
  *     keeps it in a result folder
  */
@@ -16,6 +19,7 @@ public record StudySpec(
     String name,
     String title,
     int runs,
+    boolean defaultRuns,
     long seed,
     Hypervolume.Method hypervolume,
     Tracing tracing,
@@ -24,6 +28,8 @@ public record StudySpec(
     List<ParameterRule> rules,
     List<TableSpec> tables,
     @Nullable Publication publication,
+    @Nullable GivenScores scores,
+    List<String> warnings,
     SortedMap<String, String> copies) {
 
   /** The most runs that one command may plan. */

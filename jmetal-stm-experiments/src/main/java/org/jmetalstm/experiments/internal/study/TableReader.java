@@ -1,14 +1,13 @@
 package org.jmetalstm.experiments.internal.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.TableSpec.Control;
@@ -17,6 +16,7 @@ import org.jmetalstm.experiments.internal.study.TableSpec.Grouping;
 import org.jmetalstm.experiments.internal.study.TableSpec.Layout;
 import org.jmetalstm.experiments.internal.study.TableSpec.SignificanceTest;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code tables} of a study. Without them there is one table for each indicator. */
 final class TableReader {
@@ -49,6 +49,7 @@ final class TableReader {
   private final YamlFields base;
   private final Scope scope;
   private final List<Column> added;
+  private final @Nullable GivenScores scores;
   private long places;
 
   /**
@@ -57,7 +58,13 @@ final class TableReader {
    * @param base the study that is extended, or no keys
    * @param added the columns that join each table of the base
    */
-  TableReader(YamlFields study, YamlFields base, Scope scope, List<Column> added) {
+  TableReader(
+      YamlFields study,
+      YamlFields base,
+      Scope scope,
+      List<Column> added,
+      @Nullable GivenScores scores) {
+    this.scores = scores;
     this.study = study;
     this.base = base;
     this.scope = scope;
@@ -122,13 +129,19 @@ final class TableReader {
     return found;
   }
 
-  private static List<Indicator> indicators(YamlFields fields) {
+  private List<Indicator> knownIndicators() {
+    return scores == null ? Indicator.COMPUTED : scores.indicators();
+  }
+
+  private List<Indicator> indicators(YamlFields fields) {
     List<Indicator> named =
         fields.items("indicators").stream()
-            .map(value -> value.parsed(Indicator::parse))
+            .map(value -> value.parsed(name -> Indicator.parse(name, knownIndicators())))
             .distinct()
             .toList();
-    return named.isEmpty() ? List.of(Indicator.IGD, Indicator.HV) : named;
+    List<Indicator> usual =
+        scores == null ? List.of(Indicator.IGD, Indicator.HV) : scores.indicators();
+    return named.isEmpty() ? usual : named;
   }
 
   private TableSpec table(
@@ -147,7 +160,7 @@ final class TableReader {
         .orElse(Map.of())
         .forEach((name, label) -> labels.put(scope.column(name).name(), label.text()));
     Map<String, NumberStyle> styles = styles(fields);
-    Map<Indicator, NumberStyle> meanStyles = new EnumMap<>(Indicator.class);
+    Map<Indicator, NumberStyle> meanStyles = new TreeMap<>();
     for (Indicator indicator : indicators) {
       meanStyles.put(indicator, styles.getOrDefault(indicator.keyword(), DEFAULT_MEAN));
     }
@@ -191,9 +204,9 @@ final class TableReader {
         styles.getOrDefault("std", DEFAULT_DEVIATION));
   }
 
-  private static Map<String, NumberStyle> styles(YamlFields fields) {
+  private Map<String, NumberStyle> styles(YamlFields fields) {
     String[] keys =
-        Stream.concat(Arrays.stream(Indicator.values()).map(Indicator::keyword), Stream.of("std"))
+        Stream.concat(knownIndicators().stream().map(Indicator::keyword), Stream.of("std"))
             .toArray(String[]::new);
     Map<String, NumberStyle> styles = new HashMap<>();
     fields

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -108,6 +109,21 @@ final class YamlValue {
 
   boolean isList() {
     return node instanceof SequenceNode;
+  }
+
+  /** A setting is one value, or a mapping from the number of objectives to a value. */
+  YamlValue forObjectives(@Nullable Integer objectives) {
+    if (!isMapping()) {
+      return this;
+    }
+    if (objectives == null) {
+      throw error("a size by number of objectives needs the key 'objectives'");
+    }
+    return entries().entrySet().stream()
+        .filter(entry -> entry.getKey().positive() == objectives)
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElseThrow(() -> error("no value is given for " + objectives + " objectives"));
   }
 
   /** The entries in file order. Each key is a value too, so that it can be blamed. */

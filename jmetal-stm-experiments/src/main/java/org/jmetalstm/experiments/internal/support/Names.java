@@ -17,6 +17,7 @@ public final class Names {
   private static final Pattern SAFE =
       Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?");
   private static final int MOST_CHOICES_LISTED = 24;
+  private static final int LONGEST_DERIVED_NAME = 100;
 
   private Names() {}
 
@@ -28,6 +29,15 @@ public final class Names {
   /** The text with '_' for each character that a path cannot safely hold. */
   public static String sanitize(String text) {
     return text.replaceAll("[^A-Za-z0-9._-]", "_");
+  }
+
+  /** A name of the kind that {@link #isSafe} accepts, as like the text as may be. */
+  public static String safeName(String text) {
+    String name = sanitize(text.replace("+", "-plus"));
+    name =
+        name.substring(0, Math.min(name.length(), LONGEST_DERIVED_NAME))
+            .replaceAll("^[._-]+|[._-]+$", "");
+    return name.isEmpty() ? "unnamed" : name;
   }
 
   public static String lowerCase(String name) {

@@ -30,13 +30,13 @@ public final class Warnings {
   }
 
   /**
-   * Of warnings that differ in their numbers alone, as those of a cell's runs do, adds the first.
+   * Of warnings that differ in their numbers alone, as those of a cell's runs do, keeps the first.
    */
-  public void addOneOfEachKind(List<String> warnings) {
+  public static List<String> oneOfEachKind(List<String> warnings) {
     Set<String> kinds = new HashSet<>();
-    warnings.stream()
+    return warnings.stream()
         .filter(text -> kinds.add(text.replaceAll("-?[0-9][0-9.,E-]*", "")))
-        .forEach(this::add);
+        .toList();
   }
 
   /** Sorted, so that the report does not depend on the order in which threads met them. */

@@ -48,7 +48,9 @@ final class Caption {
               + " the study's results.");
     }
     addRuns();
-    sentences.addAll(new EffortCaption(view).sentences());
+    if (plan.study().scores() == null) {
+      sentences.addAll(new EffortCaption(view).sentences());
+    }
     addOmissions();
     addSwitches();
     sentences.addAll(new ScoringCaption(view).sentences());

@@ -3,11 +3,11 @@ package org.jmetalstm.experiments.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -143,7 +143,7 @@ final class ResultTable {
   }
 
   private List<Row> friedmanRows() {
-    Map<Indicator, Ranking> rankings = new EnumMap<>(Indicator.class);
+    Map<Indicator, Ranking> rankings = new TreeMap<>();
     indicators.forEach(i -> Ranking.of(view, i).ifPresent(ranking -> rankings.put(i, ranking)));
     if (rankings.isEmpty()) {
       return List.of();
@@ -233,7 +233,7 @@ final class ResultTable {
         new ArrayList<>(
             List.of(
                 instance.name(),
-                Integer.toString(instance.objectives()),
+                instance.objectivesText(),
                 instance.variant(),
                 sample.cell().column().name(),
                 sample.indicator().label(),

@@ -2,33 +2,50 @@ package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.scoring.Union;
+import org.jmetalstm.experiments.internal.study.GivenScores;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
+import org.jmetalstm.experiments.internal.text.Maximised;
 
 /** The sentences of a caption that say what each indicator was measured against. */
 record ScoringCaption(TableView view) {
   private static final String UNION = "the non-dominated union of all runs";
 
+  private static final Map<Indicator, String> DEFINITIONS =
+      Map.of(
+          Indicator.IGD, "IGD is the mean distance from ",
+          Indicator.IGD_PLUS, "IGD+ is the mean distance, counting only worse objectives, from ",
+          Indicator.EPSILON, "EP is the additive epsilon indicator against ",
+          Indicator.HV, "HV has the reference point ");
+
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
-    sentences.add("Objectives are " + byInstance(ScoringCaption::scaling) + ".");
+    GivenScores given = view.results().plan().study().scores();
+    if (given != null) {
+      sentences.add("The values are those of " + given.fileName() + ".");
+      view.spec()
+          .indicators()
+          .forEach(indicator -> sentences.add("For " + indicator + ", " + direction(indicator)));
+      return sentences;
+    }
+    sentences.add(
+        "Objectives are " + byInstance(instance -> negation(instance) + scaling(instance)) + ".");
     for (Indicator indicator : view.spec().indicators()) {
-      String start =
-          switch (indicator) {
-            case IGD -> "IGD is the mean distance from ";
-            case IGD_PLUS -> "IGD+ is the mean distance, counting only worse objectives, from ";
-            case EPSILON -> "EP is the additive epsilon indicator against ";
-            case HV -> "HV has the reference point ";
-          };
       sentences.add(
-          start
+          DEFINITIONS.get(indicator)
               + byInstance(instance -> reference(instance, indicator))
-              + (indicator.loss(1) > 0 ? "; smaller is better." : "; larger is better."));
+              + "; "
+              + direction(indicator));
+    }
+    if (view.samples().stream().anyMatch(Sample::missesReferencePoint)) {
+      sentences.add("HV is 0 where no point beats the reference point.");
     }
     if (view.instances().stream()
         .anyMatch(
@@ -65,6 +82,16 @@ record ScoringCaption(TableView view) {
             .orElse("")
         + "beyond "
         + UNION;
+  }
+
+  private static String direction(Indicator indicator) {
+    return indicator.maximised() ? "larger is better." : "smaller is better.";
+  }
+
+  private static String negation(Instance instance) {
+    return instance.scoring().maximised().equals(Maximised.NONE)
+        ? ""
+        : "negated where they are maximised, and ";
   }
 
   private static String scaling(Instance instance) {

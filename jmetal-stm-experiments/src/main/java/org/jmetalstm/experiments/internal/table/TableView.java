@@ -101,7 +101,10 @@ final class TableView {
   }
 
   boolean isBest(Sample sample) {
-    return sample.feasibleRuns() > 0 && ranksBeside(sample).size() > 1 && rank(sample) == 1;
+    return sample.feasibleRuns() > 0
+        && !sample.missesReferencePoint()
+        && ranksBeside(sample).size() > 1
+        && rank(sample) == 1;
   }
 
   private Map<String, Integer> ranksBeside(Sample sample) {

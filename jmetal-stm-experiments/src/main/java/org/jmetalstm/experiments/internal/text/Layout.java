@@ -5,6 +5,7 @@ import static org.jmetalstm.experiments.internal.text.BadFileException.quote;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -19,15 +20,15 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
   private static final Pattern LIKE_A_FRACTION = Pattern.compile("[+-]?\\d*+[.,]\\d");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
   private static final Pattern DIGITS = Pattern.compile("\\d++");
-  private static final Pattern ROW_NUMBER_HEADER =
-      Pattern.compile("(?i)|#|id|index|no\\.?|row|Unnamed: 0");
+  static final Pattern ROW_NUMBER_HEADER = Pattern.compile("(?i)|#|id|index|no\\.?|row|Unnamed: 0");
 
-  static Layout of(Path file, List<Line> lines) {
+  static Layout of(Path file, List<Line> lines, PointFormat format, Consumer<String> warn) {
     for (int first = 0; first < lines.size(); first++) {
       Optional<Separator> separator = separatorOf(lines.get(first));
       if (separator.isPresent()) {
-        return of(
-            file, separator.get(), lines.subList(0, first), lines.subList(first, lines.size()));
+        Layout layout =
+            of(file, separator.get(), lines.subList(0, first), lines.subList(first, lines.size()));
+        return first == 0 ? layout.withoutNumberedHeader(file, format, warn) : layout;
       }
     }
     if (lines.isEmpty()) {
@@ -48,6 +49,10 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
             + quote(last.text().strip())
             + " nor any line above is a point: two or more numbers, and nothing else, with commas,"
             + " semicolons, tabs or spaces between them");
+  }
+
+  static boolean isPoint(Line line) {
+    return separatorOf(line).isPresent();
   }
 
   List<String> cells(Line row) {
@@ -74,31 +79,67 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
     if (namesRowNumbers && layout.startsWithWholeNumbers(rows)) {
       return new Layout(separator, header, rows, empty + 1);
     }
-    return above.isEmpty() ? layout.withoutNumberedHeader(file) : layout;
+    return layout;
   }
 
   /** pandas names the columns 0, 1, 2 and so on, after an empty cell if it writes row numbers. */
-  private Layout withoutNumberedHeader(Path file) {
-    List<String> names = cells(rows.get(0));
+  private Layout withoutNumberedHeader(Path file, PointFormat format, Consumer<String> warn) {
+    if (Boolean.FALSE.equals(format.header())) {
+      return this;
+    }
+    Line first = rows.get(0);
+    List<String> names = cells(first);
     List<Line> rest = rows.subList(1, rows.size());
     if (names.get(0).isEmpty()
         && countsFromZero(names.subList(1, names.size()))
         && startsWithWholeNumbers(rest)) {
       return new Layout(separator, header, rest, skippedColumns + 1);
     }
+    if (format.header() != null) {
+      if (rest.isEmpty()) {
+        throw new BadFileException(file, "the file holds no points below its header");
+      }
+      if (rest.stream().anyMatch(row -> row.text().equals(first.text()))) {
+        warn.accept(
+            "later lines that equal the header are read as points; remove them if they repeat it");
+      }
+      return new Layout(separator, header, rest, skippedColumns);
+    }
+    if (!countsFromZero(names) || rest.isEmpty()) {
+      return this;
+    }
+    String advice =
+        format.advice(
+            "--header or --no-header",
+            "'header: true' or false",
+            "start the line with # if it numbers the columns, or write 0.0 if it is a point");
     // With two columns, (0, 1) is far more often the end of a front than a header.
     if (names.size() > 2
-        && countsFromZero(names)
-        && !rest.isEmpty()
         && rest.stream().flatMap(row -> cells(row).stream()).noneMatch(DIGITS.asMatchPredicate())) {
       throw new BadFileException(
-          file,
-          rows.get(0).number(),
-          quote(rows.get(0).text().strip())
-              + " is ambiguous: start the line with # if it numbers the columns, or write 0.0 if it"
-              + " is a point");
+          file, first.number(), quote(first.text().strip()) + " is ambiguous: " + advice);
+    }
+    // pandas writes a column either as integers or with a decimal point in every value.
+    if (IntStream.range(0, names.size())
+        .noneMatch(column -> mixesWholeAndDecimal(column, rest, first))) {
+      warn.accept(
+          "the first line, "
+              + quote(first.text().strip())
+              + ", is read as a point, but may number the columns; "
+              + advice);
     }
     return this;
+  }
+
+  private boolean mixesWholeAndDecimal(int column, List<Line> lines, Line doubted) {
+    return lines.stream()
+            .filter(line -> !line.text().equals(doubted.text()))
+            .map(this::cells)
+            .filter(cells -> column < cells.size())
+            .map(cells -> cells.get(column).matches("-?\\d++"))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private boolean startsWithWholeNumbers(List<Line> lines) {

@@ -4,9 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** A line of a point file that is neither blank nor a comment. Numbers count from 1. */
+/** A line of a file that is not blank. Numbers count from 1. */
 record Line(int number, String text) {
   private static final int MAX_LINES = 1_000_000;
   private static final int MAX_LENGTH = 100_000;
@@ -18,7 +19,7 @@ record Line(int number, String text) {
           "\\s*+\"?(?:#(?!N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\\?|#*+[,;\\t][^ ]|##++"
               + " ++[-\\d])|%|//|```)");
 
-  static List<Line> readAll(Path file) {
+  static List<Line> readAll(Path file, Consumer<Line> comments) {
     List<Line> lines = new ArrayList<>();
     Iterator<String> texts = TextFile.readIgnoringCodePage(file).lines().iterator();
     for (int number = 1; texts.hasNext(); number++) {
@@ -36,7 +37,9 @@ record Line(int number, String text) {
                 + " characters; put each point on a line of its own");
       }
       text = plain(text);
-      if (!BLANK.matcher(text).matches() && !COMMENT.matcher(text).lookingAt()) {
+      if (COMMENT.matcher(text).lookingAt()) {
+        comments.accept(new Line(number, text));
+      } else if (!BLANK.matcher(text).matches()) {
         lines.add(new Line(number, text));
       }
     }

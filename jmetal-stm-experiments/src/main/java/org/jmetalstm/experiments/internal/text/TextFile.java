@@ -118,8 +118,13 @@ public final class TextFile {
   }
 
   private static String tidy(Path file, String decoded) {
-    // Joining files leaves marks in the middle.
-    String text = decoded.replace(BYTE_ORDER_MARK, "").replace("\r\n", "\n").replace('\r', '\n');
+    // Joining files leaves marks in the middle. Python's csv module on Windows doubles the \r.
+    String text =
+        decoded
+            .replace(BYTE_ORDER_MARK, "")
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', '\n');
     int zero = text.indexOf('\0');
     if (zero >= 0) {
       throw new BadFileException(

@@ -37,6 +37,11 @@ class DocsTest {
   void studyFileRuns(String yaml, @TempDir Path temp) throws IOException {
     Workspace user = Workspace.in(temp);
     user.write("other-tool/UF1/run1.txt", "0.5 0.5\n");
+    user.write(
+        "scores.csv",
+        "Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue\n"
+            + "NSGAII,P,time,0,1\n"
+            + "B,P,time,0,2\n");
     user.study(yaml, "--runs 1 --max-evaluations 1").succeeded();
     assertThat(user.records("comparison.csv")).hasSizeGreaterThan(1);
   }

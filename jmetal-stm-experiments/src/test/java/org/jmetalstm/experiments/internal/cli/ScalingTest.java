@@ -83,4 +83,29 @@ class ScalingTest {
         .containsOnlyOnce("Warning: P: the union of the runs has no range in objective 1");
     assertThat(score("near", "HV")).isCloseTo(1.44, within(1e-12));
   }
+
+  @Test
+  void unequalRangesAreNamedUnlessTheScaleIsStated() throws IOException {
+    assertThat(user.study(STUDY.formatted("reference-front: front.csv"), "").succeeded().err())
+        .contains(
+            "P: the ranges of the objectives differ from 0.2 to 20000",
+            "'scaling: reference-front'");
+    assertThat(score("far", "IGD")).isLessThan(score("near", "IGD"));
+    assertThat(user.study(STUDY.formatted("label: P"), "").succeeded().err())
+        .contains("'scaling: union'");
+    assertThat(user.study(STUDY.formatted("scaling: none"), "").succeeded().err())
+        .doesNotContain("Warning");
+  }
+
+  @Test
+  void singleFrontIsScaledOrWarnedOfToo() {
+    Object[] files = {user.root().resolve("front.csv"), user.root().resolve("far/P/FUN0.csv")};
+
+    assertThat(Stm.run("indicator igd --reference-front", files).succeeded().err())
+        .contains("--scaling reference-front");
+    Stm scaled =
+        Stm.run("indicator igd --scaling reference-front --reference-front", files).succeeded();
+    assertThat(scaled.err()).isEmpty();
+    assertThat(Double.parseDouble(scaled.out())).isCloseTo(0.5, within(1e-12));
+  }
 }

@@ -65,7 +65,7 @@ public final class CostMeasurement {
   private static double seconds(String name, Cell cell) {
     return name.equals(cell.settings().algorithm())
         ? secondsPerEvaluation(cell.settings())
-        : secondsPerFront(Indicator.valueOf(name), cell);
+        : secondsPerFront(Indicator.parse(name.replace("_PLUS", "+")), cell);
   }
 
   private static double secondsPerEvaluation(RunSettings run) {

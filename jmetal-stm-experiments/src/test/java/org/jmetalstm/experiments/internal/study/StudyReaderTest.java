@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -157,5 +158,29 @@ class StudyReaderTest {
   })
   void numbersArePrintedAsThePapersDo(String pattern, double value, String text) {
     assertThat(NumberStyle.parse(pattern).format(value)).isEqualTo(text);
+  }
+
+  @Test
+  void onlyAliasesOfListsAndMappingsAreLimited() {
+    String study =
+        "name: s\n"
+            + "algorithms: nsga-ii\n"
+            + "problems: {name: UF1, group: [&one a%s]}\n"
+            + "indicators: &list [igd]\n"
+            + "footer: [none%s]";
+
+    assertThat(
+            StudyReader.read(
+                    new StudySource(
+                        "s.yaml", study.formatted(", *one".repeat(1_002), ""), Path::of))
+                .instances())
+        .hasSize(1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                StudyReader.read(
+                    new StudySource(
+                        "s.yaml", study.formatted("", ", *list".repeat(1_001)), Path::of)))
+        .withMessageContainingAll("aliases", "1000");
   }
 }

@@ -50,7 +50,7 @@ class PointFileTest {
         "```\n0,1.125\n-0.5,1200.5\n```\n"
       })
   void readsEveryFormAlike(String text) throws IOException {
-    assertThat(PointFile.read(write(text))).isDeepEqualTo(POINTS);
+    assertThat(PointFile.read(write(text), 0, warning -> {})).isDeepEqualTo(POINTS);
   }
 
   @Test
@@ -70,9 +70,10 @@ class PointFileTest {
             .map(point -> Arrays.toString(point).replaceAll("[\\[\\]]", ""))
             .collect(Collectors.joining("\n"));
 
-    assertThat(PointFile.read(write(text))).isDeepEqualTo(points);
-    assertThat(PointFile.read(write("0,1\n0.5,0.5"))[0]).containsExactly(0, 1);
-    assertThat(PointFile.read(write("0,125 100,5"))[0]).containsExactly(0.125, 100.5);
+    assertThat(PointFile.read(write(text), 0, warning -> {})).isDeepEqualTo(points);
+    assertThat(PointFile.read(write("0,1\n0.5,0.5"), 0, warning -> {})[0]).containsExactly(0, 1);
+    assertThat(PointFile.read(write("0,125 100,5"), 0, warning -> {})[0])
+        .containsExactly(0.125, 100.5);
   }
 
   @Test
@@ -80,7 +81,7 @@ class PointFileTest {
     Path file =
         Files.writeString(
             folder.resolve("front.csv"), "Gr\u00f6\u00dfe;Zeit\n0;1,125\n-0,5;1200,5", ISO_8859_1);
-    assertThat(PointFile.read(file)).isDeepEqualTo(POINTS);
+    assertThat(PointFile.read(file, 0, warning -> {})).isDeepEqualTo(POINTS);
   }
 
   static Stream<Arguments> faults() {
@@ -114,7 +115,7 @@ class PointFileTest {
   void namesFileLineAndCause(String text, String message) throws IOException {
     Path file = write(text);
     assertThatExceptionOfType(BadFileException.class)
-        .isThrownBy(() -> PointFile.read(file))
+        .isThrownBy(() -> PointFile.read(file, 0, warning -> {}))
         .withMessageStartingWith(file.toString())
         .withMessageContaining(message);
   }

@@ -1,0 +1,83 @@
+package org.jmetalstm.experiments.internal.text;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A result file of MOEA Framework. Comments give the problem's size, a row holds variables,
+ * objectives and constraints in that order, and a line of {@code #} alone ends each set.
+ */
+record MoeaFrameworkFile(List<Line> comments, int objectives) {
+  static Optional<MoeaFrameworkFile> of(List<Line> comments) {
+    return declared(comments, "Objectives")
+        .filter(count -> count >= 2 && comments.stream().anyMatch(MoeaFrameworkFile::endsSet))
+        .map(count -> new MoeaFrameworkFile(comments, count));
+  }
+
+  /** The variables may have been left out. */
+  Columns columns(Path file, List<Line> rows, PointFormat format, Consumer<String> warn) {
+    if (rows.isEmpty()) {
+      throw new BadFileException(file, "the file holds no points");
+    }
+    int width = Separator.SPACES.split(rows.get(0).text()).size();
+    int constraints = declared(comments, "Constraints").orElse(0);
+    int variables =
+        declared(comments, "Variables")
+            .filter(n -> width >= n + objectives + constraints)
+            .orElse(0);
+    if (constraints > 0) {
+      warn.accept("the constraints are not read, so " + PointFile.ALL_FEASIBLE);
+    }
+    for (int number = 1; number <= objectives; number++) {
+      String declaration = "# Objective." + number + ".Definition=Maximize";
+      if (!format.maximised().contains(number)
+          && comments.stream().anyMatch(line -> line.text().startsWith(declaration))) {
+        warn.accept(
+            "objective "
+                + number
+                + " is declared as maximised, but is scored as minimised; "
+                + format.advice(
+                    "--maximise or --maximise-only", "'maximise'", "say that it is maximised"));
+      }
+    }
+    return new Columns(
+        new Layout(Separator.SPACES, Optional.empty(), rows, 0),
+        IntStream.range(variables, variables + objectives).boxed().toList(),
+        -1,
+        variables + objectives + constraints);
+  }
+
+  /** A set is empty if its run found no feasible solution. */
+  List<List<Line>> sets(List<Line> rows) {
+    TreeMap<Integer, List<Line>> byEnd = new TreeMap<>();
+    comments.stream()
+        .filter(MoeaFrameworkFile::endsSet)
+        .forEach(end -> byEnd.put(end.number(), new ArrayList<>()));
+    for (Line row : rows) {
+      int end = Objects.requireNonNullElse(byEnd.higherKey(row.number()), Integer.MAX_VALUE);
+      byEnd.computeIfAbsent(end, unused -> new ArrayList<>()).add(row);
+    }
+    return List.copyOf(byEnd.values());
+  }
+
+  private static boolean endsSet(Line comment) {
+    return comment.text().strip().equals("#");
+  }
+
+  private static Optional<Integer> declared(List<Line> comments, String what) {
+    Pattern declaration = Pattern.compile("# (?:NumberOf)?" + what + " ?= ?(\\d{1,4})\\s*+");
+    return comments.stream()
+        .map(line -> declaration.matcher(line.text()))
+        .filter(Matcher::matches)
+        .map(match -> Integer.valueOf(match.group(1)))
+        .findFirst();
+  }
+}
