@@ -27,11 +27,9 @@ final class FigureFiles {
       \\usepgfplotslibrary{statistics}
       % With no text to flow around them, the figures need not float.
       \\renewenvironment{figure*}[1][]{\\begin{figure}[H]}{\\end{figure}}
-      % A picture over its caption, on half a line. Long labels can make a picture too wide.
+      % A picture over its caption, on half a line.
       \\newcommand{\\half}[2]{\\begin{minipage}[t]{0.47\\linewidth}\\vspace{0pt}\\begin{figure}[H]\\centering
-        \\sbox0{\\input{figures/#1.tex}}%
-        \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
-        \\caption{#2}\\end{figure}\\vspace{4pt}\\end{minipage}\\hspace{0.029\\linewidth}}
+        \\input{figures/#1.tex}\\caption{#2}\\end{figure}\\vspace{4pt}\\end{minipage}\\hspace{0.029\\linewidth}}
       \\raggedright
       """;
 
@@ -72,7 +70,7 @@ final class FigureFiles {
     PgfFronts writer = new PgfFronts(plot);
     List<String> floats = new ArrayList<>();
     for (List<FrontPlot.Panel> page : pages(plot, inRow)) {
-      StringBuilder latex = new StringBuilder("\\begin{figure*}[tp]\n\\centering\\lineskip=6pt\n");
+      StringBuilder latex = new StringBuilder("\\begin{figure*}[tp]\n\\centering\\lineskip=8pt\n");
       for (FrontPlot.Panel panel : page) {
         String file = kind + "-" + panel.id();
         write(

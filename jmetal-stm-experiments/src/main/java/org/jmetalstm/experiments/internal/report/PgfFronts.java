@@ -19,7 +19,7 @@ final class PgfFronts {
   /** The tick labels of the two floor axes lean apart, since these meet at a corner. */
   private static final String SPACE =
       """
-      view={135}{25},grid=major,label shift=-7pt,zlabel shift=-2pt,axis line style={black!40},tick style={draw=none},
+      view={135}{25},grid=major,label shift=-6pt,zlabel shift=-2pt,axis line style={black!40},tick style={draw=none},
         xticklabel style={anchor=north west,inner xsep=2pt,inner ysep=1pt},yticklabel style={anchor=north east,inner xsep=2pt,inner ysep=1pt},
         zticklabel style={anchor=south east,inner xsep=1.5pt,inner ysep=0pt,yshift=-1pt},\
       """;
@@ -86,7 +86,16 @@ final class PgfFronts {
             .mapToObj(i -> axes.get(i).options("xyz".charAt(i), "$f_" + (i + 1) + "$"))
             .collect(Collectors.joining())
         + // Unless each plot is clipped apart, the dots of the front would cover the surfaces.
-        (axes.size() == 3 ? SPACE : "label shift=-3pt,clip mode=individual");
+        (axes.size() == 3 ? SPACE + slopes() : "label shift=-3pt,clip mode=individual");
+  }
+
+  /** A title with an offset or a unit is too long to lie level beside its axis. */
+  private String slopes() {
+    return plot.axes().stream()
+            .limit(2)
+            .allMatch(a -> a.exponent() == 0 && a.offset().signum() == 0)
+        ? ""
+        : "xlabel style={sloped},ylabel style={sloped},xlabel shift=-2pt,ylabel shift=-2pt";
   }
 
   /** Dots or, in parallel coordinates, lines that a point without a value parts from each other. */

@@ -16,8 +16,14 @@ final class PgfWriter {
   static final String NEEDS =
       "% Needs \\usepackage{pgfplots}, \\pgfplotsset{compat=1.16} and"
           + " \\usepgfplotslibrary{statistics}.\n";
-  private static final String START = NEEDS + "\\begin{tikzpicture}[font=\\scriptsize]\n";
-  private static final String END = "\\end{tikzpicture}%\n";
+  private static final String START = NEEDS + "{\\sbox0{\\begin{tikzpicture}[font=\\scriptsize]\n";
+
+  /** Long labels can make a picture too wide. */
+  private static final String END =
+      "\\end{tikzpicture}}%\n"
+          + "\\ifdim\\wd0>\\linewidth\\r"
+          + "esizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi}%\n";
+
   private static final List<String> MARKS =
       List.of("*", "square*", "triangle*", "diamond*", "x", "+", "o");
   private static final int MOST_MARKED_POINTS = 60;

@@ -78,7 +78,7 @@ public final class EffortCaption {
             .distinct()
             .toList();
     if (sizes.size() == 1 && rows.stream().map(byProblem).distinct().count() <= MOST_PHRASES) {
-      return Optional.of("at m = " + sizes.get(0) + ", " + new RowPhrases(rows).join(byProblem));
+      return Optional.of("(at m = " + sizes.get(0) + ") " + new RowPhrases(rows).join(byProblem));
     }
     return Optional.of(
         range(known.values().stream().flatMap(row -> row.values().stream()))

@@ -230,7 +230,7 @@ class ReportTest {
     assertThat(markdown(echoOfThePaper("ad"), "2"))
         .contains(
             "Population: 91 for m = 3; 210 for m = 5;",
-            "at m = 3 / 5 / 8 / 10 / 15, 36,400 / 126,000 / 117,750 / 276,000 / 204,000 for"
+            "(at m = 3 / 5 / 8 / 10 / 15) 36,400 / 126,000 / 117,750 / 276,000 / 204,000 for"
                 + " DTLZ1;");
   }
 
