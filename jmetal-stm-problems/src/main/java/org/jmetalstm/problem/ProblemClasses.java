@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -48,19 +49,15 @@ final class ProblemClasses {
   }
 
   @SuppressWarnings("unchecked") // Problem does not bound its parameter, but its users all do.
-  static Problem<? extends Solution<?>> instantiate(Class<?> type) {
+  static Problem<? extends Solution<?>> instantiate(Class<?> type, List<String> arguments) {
     try {
-      return (Problem<? extends Solution<?>>) type.getConstructor().newInstance();
+      return (Problem<? extends Solution<?>>) ConstructorCall.of(type, arguments).call();
     } catch (InvocationTargetException | LinkageError e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new IllegalArgumentException(
           "constructing " + type.getName() + " failed: " + cause, cause);
     } catch (ReflectiveOperationException e) {
-      throw new IllegalArgumentException(
-          type.getName()
-              + " must be a public, concrete class with a public constructor without arguments;"
-              + " write a subclass that supplies them",
-          e);
+      throw new IllegalArgumentException(type.getName() + " must be a public, concrete class", e);
     }
   }
 

@@ -43,16 +43,31 @@ public final class Problems {
    */
   public static Problem<? extends Solution<?>> create(
       String name, ProblemSize size, ClassLoader loader) {
+    return create(name, size, loader, List.of());
+  }
+
+  /**
+   * Creates a problem with the public constructor that fits the arguments. Each is read as the
+   * first of int, long, double, boolean, {@code Path}, {@code File} and {@code String} that a
+   * constructor takes.
+   */
+  public static Problem<? extends Solution<?>> create(
+      String name, ProblemSize size, ClassLoader loader, List<String> arguments) {
     Optional<Benchmark> benchmark = Benchmarks.find(name);
     if (benchmark.isPresent()) {
+      if (!arguments.isEmpty()) {
+        throw new IllegalArgumentException(
+            name + " takes no arguments; give its objectives and variables, or a full class name");
+      }
       return benchmark.get().create(size);
     }
     Class<?> type = ProblemClasses.ofJmetal().get(name.strip());
     Problem<? extends Solution<?>> problem =
         type != null
-            ? Corrections.apply(ProblemClasses.instantiate(type))
+            ? Corrections.apply(ProblemClasses.instantiate(type, arguments))
             : ProblemClasses.instantiate(
-                ProblemClasses.load(name.strip(), loader).orElseThrow(() -> unknown(name)));
+                ProblemClasses.load(name.strip(), loader).orElseThrow(() -> unknown(name)),
+                arguments);
     Dimensions.fixed(
         canonicalName(name), size, problem.numberOfObjectives(), problem.numberOfVariables());
     return problem;

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -52,9 +54,15 @@ public final class AlgorithmEntry {
    *
    * @throws IllegalArgumentException with a one-line message, if a setting is unknown or invalid
    */
-  @SuppressWarnings("unchecked") // The algorithms only hand back solutions that the problem made.
   public <S extends Solution<?>> Optimizer<S> build(
       Problem<S> problem, AlgorithmSettings settings) {
+    return build(problem, settings, builder -> {});
+  }
+
+  /** The same, with settings that do not change the front. */
+  @SuppressWarnings("unchecked") // The algorithms only hand back solutions that the problem made.
+  public <S extends Solution<?>> Optimizer<S> build(
+      Problem<S> problem, AlgorithmSettings settings, Consumer<OptimizerBuilder<?, ?, ?>> extras) {
     List<String> known = parameters().stream().map(Parameter::name).toList();
     for (String name : settings.parameters().keySet()) {
       if (!known.contains(name)) {
@@ -64,7 +72,8 @@ public final class AlgorithmEntry {
     }
 
     return (Optimizer<S>)
-        recipe.build((Problem<Solution<?>>) problem, settings, values(settings.parameters()));
+        recipe.build(
+            (Problem<Solution<?>>) problem, settings, values(settings.parameters()), extras);
   }
 
   /** How these parameters make it another algorithm, or fail to reach it. */

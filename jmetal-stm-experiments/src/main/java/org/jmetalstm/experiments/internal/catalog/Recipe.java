@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jmetalstm.algorithm.DecompositionBuilder;
@@ -44,7 +45,10 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
   }
 
   Optimizer<Solution<?>> build(
-      Problem<Solution<?>> problem, AlgorithmSettings settings, Values values) {
+      Problem<Solution<?>> problem,
+      AlgorithmSettings settings,
+      Values values,
+      Consumer<OptimizerBuilder<?, ?, ?>> extras) {
     // A property and not a parameter: the fronts are the same, so stored runs stay valid.
     boolean fast = Boolean.getBoolean("stm.fastOperators");
     B builder = start.apply(problem).setSeed(settings.seed()).setFastOperators(fast);
@@ -60,6 +64,7 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
     for (Option<B> option : options) {
       option.apply(builder, values, problem);
     }
+    extras.accept(builder);
     return builder.build();
   }
 

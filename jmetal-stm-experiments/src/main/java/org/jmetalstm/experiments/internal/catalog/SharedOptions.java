@@ -53,7 +53,12 @@ final class SharedOptions {
             "invalid-objectives",
             "on NaN or infinity",
             InvalidObjectives.class,
-            B::setInvalidObjectives));
+            B::setInvalidObjectives),
+        new Option<>(
+            List.of(new Parameter("cache", "evaluate each input only once: true | false (false)")),
+            (builder, values, problem) ->
+                builder.setEvaluationCache(
+                    values.word("cache", List.of("true", "false")).equals("true"))));
   }
 
   static <B extends WeightedBuilder<Solution<?>, ?, B>> List<Option<B>> weighted() {

@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.execution;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +24,11 @@ final class Attempt {
    * @throws CancellationException if this thread is interrupted
    */
   static Outcome of(RunSpec run, @Nullable Duration limit) {
-    FutureTask<RunResult> task = new FutureTask<>(() -> Runner.run(run));
+    return of(run, limit, null);
+  }
+
+  static Outcome of(RunSpec run, @Nullable Duration limit, @Nullable Path journal) {
+    FutureTask<RunResult> task = new FutureTask<>(() -> Runner.run(run, journal));
     // Java cannot stop code that ignores interruption, but it can leave a daemon thread behind.
     Thread thread = new Thread(task, "stm " + run.title());
     thread.setDaemon(true);

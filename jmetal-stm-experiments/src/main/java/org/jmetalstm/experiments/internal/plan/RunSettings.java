@@ -1,9 +1,11 @@
 package org.jmetalstm.experiments.internal.plan;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
@@ -70,9 +72,7 @@ public record RunSettings(
     values.put("problem", problem.name());
     values.put("objectives", Integer.toString(objectives));
     values.put("variables", Integer.toString(variables));
-    if (problem.positionVariables() != null) {
-      values.put("position-variables", problem.positionVariables().toString());
-    }
+    values.putAll(problem.distinctions());
     if (population != null) {
       values.put("population", population.toString());
     }
@@ -84,9 +84,6 @@ public record RunSettings(
     }
     if (version != null) {
       values.put("algorithm-version", version);
-    }
-    if (problem.version() != null) {
-      values.put("problem-version", problem.version());
     }
     if (tracing.snapshots() > 0) {
       values.put("snapshots", Integer.toString(tracing.snapshots()));
@@ -113,15 +110,36 @@ public record RunSettings(
 
   /** A fresh algorithm on a fresh problem. It is cheap, and checks every setting. */
   public ReadyAlgorithm build(long seed) {
+    return build(seed, null);
+  }
+
+  /** The same with a journal, which only this library's algorithms can keep. */
+  public ReadyAlgorithm build(long seed, @Nullable Path journal) {
     double[][] vectors = weights == null ? null : weights.toArray();
     var settings = new AlgorithmSettings(population, evaluations, seed, vectors, parameters);
+    if (journal != null && version != null) {
+      throw new IllegalArgumentException(
+          "only the algorithms of 'stm list' keep a journal, and " + algorithm + " is a class");
+    }
     if (version != null) {
       return new UserAlgorithm(algorithm, problem.create(), settings);
     }
     AlgorithmEntry entry =
         AlgorithmCatalog.find(algorithm)
             .orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
-    return new LibraryAlgorithm(entry.build(problem.create(), settings));
+    return new LibraryAlgorithm(
+        entry.build(
+            problem.create(),
+            settings,
+            builder -> {
+              if (journal != null) {
+                builder.setJournal(
+                    journal,
+                    problem.distinctions().entrySet().stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" ")));
+              }
+            }));
   }
 
   static String unknownAlgorithm(String id) {

@@ -1,7 +1,10 @@
 package org.jmetalstm.experiments.internal.study;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
@@ -21,6 +24,7 @@ public record ProblemSpec(
     @Nullable Integer objectives,
     @Nullable Integer variables,
     @Nullable Integer positionVariables,
+    List<Argument> arguments,
     @Nullable String version,
     boolean external)
     implements Serializable {
@@ -30,11 +34,42 @@ public record ProblemSpec(
       @Nullable Integer objectives,
       @Nullable Integer variables,
       @Nullable Integer positionVariables) {
-    this(name, objectives, variables, positionVariables, null, false);
+    this(name, objectives, variables, positionVariables, List.of(), null, false);
+  }
+
+  ProblemSpec(
+      String name,
+      @Nullable Integer objectives,
+      @Nullable Integer variables,
+      @Nullable Integer positionVariables,
+      @Nullable String version,
+      boolean external) {
+    this(name, objectives, variables, positionVariables, List.of(), version, external);
   }
 
   public ProblemSpec withVersion(@Nullable String code) {
-    return new ProblemSpec(name, objectives, variables, positionVariables, code, external);
+    return new ProblemSpec(
+        name, objectives, variables, positionVariables, arguments, code, external);
+  }
+
+  public ProblemSpec withArguments(List<Argument> given) {
+    return new ProblemSpec(
+        name, objectives, variables, positionVariables, given, version, external);
+  }
+
+  /** What tells it from other problems of its name and size, as records store it. */
+  public SortedMap<String, String> distinctions() {
+    SortedMap<String, String> values = new TreeMap<>();
+    if (positionVariables != null) {
+      values.put("position-variables", positionVariables.toString());
+    }
+    if (version != null) {
+      values.put("problem-version", version);
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      values.put("argument." + (i + 1), arguments.get(i).identity());
+    }
+    return values;
   }
 
   public Problem<? extends Solution<?>> create() {
@@ -42,7 +77,8 @@ public record ProblemSpec(
       throw new IllegalArgumentException(
           name + " is external, so only a column with 'fronts' can show it");
     }
-    return Problems.create(name, size(), UserClasses.loader());
+    return Problems.create(
+        name, size(), UserClasses.loader(), arguments.stream().map(Argument::value).toList());
   }
 
   public Optional<double[][]> trueFront() {

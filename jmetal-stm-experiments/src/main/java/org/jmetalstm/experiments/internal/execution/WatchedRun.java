@@ -1,0 +1,92 @@
+package org.jmetalstm.experiments.internal.execution;
+
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
+import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
+import org.jmetalstm.experiments.internal.store.RunResult;
+import org.jmetalstm.experiments.internal.store.StoredPopulation;
+import org.jmetalstm.experiments.internal.support.Progress;
+import org.uma.jmetal.solution.Solution;
+
+/** A single run that tells its progress, and has a population to show if it does not finish. */
+public final class WatchedRun {
+  private static final long REPORT_SECONDS = 5;
+  private static final long STOP_MILLIS = 2000;
+  private static final long SNAPSHOT_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final ReadyAlgorithm algorithm;
+  private final Consumer<String> log;
+  private final FutureTask<RunResult> task;
+  private final Thread thread;
+  private long nextSnapshot = System.nanoTime();
+  private volatile List<StoredPopulation> snapshot = List.of();
+
+  public WatchedRun(ReadyAlgorithm algorithm, Consumer<String> log) {
+    this.algorithm = algorithm;
+    this.log = log;
+    task =
+        new FutureTask<>(
+            () -> Runner.run(algorithm, (evaluations, populations, lists) -> keep(populations)));
+    thread = new Thread(task, "stm run");
+    // An evaluation may ignore interruption, and must not keep the process from ending.
+    thread.setDaemon(true);
+  }
+
+  /** Runs to the end, or until the run fails or this thread is interrupted. */
+  public RunResult run() throws ExecutionException, InterruptedException {
+    thread.start();
+    long first = -1;
+    long last = 0;
+    for (long seconds = 0; ; seconds += REPORT_SECONDS) {
+      try {
+        return task.get(REPORT_SECONDS, TimeUnit.SECONDS);
+      } catch (TimeoutException stillRunning) {
+        long count = algorithm.evaluations();
+        // The pace leaves out the first seconds, in which a journal is replayed.
+        first = first < 0 ? count : first;
+        if (count > last) {
+          report(count, count == first ? 0 : (double) seconds / (count - first));
+        }
+        last = count;
+      }
+    }
+  }
+
+  /** Stops the run. An evaluation that does not end soon leaves an earlier generation to show. */
+  public List<StoredPopulation> populationsSoFar() {
+    thread.interrupt();
+    try {
+      thread.join(STOP_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return thread.isAlive() || algorithm.result().isEmpty()
+        ? snapshot
+        : Runner.populations(algorithm);
+  }
+
+  private void keep(Supplier<List<? extends List<? extends Solution<?>>>> populations) {
+    if (System.nanoTime() - nextSnapshot >= 0) {
+      snapshot = populations.get().stream().map(StoredPopulation::of).toList();
+      nextSnapshot = System.nanoTime() + SNAPSHOT_NANOS;
+    }
+  }
+
+  private void report(long count, double secondsEach) {
+    String line = "Evaluations: " + count;
+    if (algorithm instanceof LibraryAlgorithm own) {
+      int budget = own.optimizer().maxEvaluations();
+      line += " of " + budget;
+      if (secondsEach > 0) {
+        line += ", about " + Progress.duration(secondsEach * (budget - count)) + " left";
+      }
+    }
+    log.accept(line);
+  }
+}
