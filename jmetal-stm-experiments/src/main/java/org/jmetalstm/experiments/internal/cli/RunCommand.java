@@ -1,20 +1,27 @@
 package org.jmetalstm.experiments.internal.cli;
 
+import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import org.jmetalstm.algorithm.JournalException;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
-import org.jmetalstm.experiments.internal.execution.Runner;
+import org.jmetalstm.experiments.internal.execution.WatchedRun;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
 import org.jmetalstm.experiments.internal.report.RunFigure;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
+import org.jmetalstm.experiments.internal.store.RunFiles;
 import org.jmetalstm.experiments.internal.store.RunResult;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
+import org.jmetalstm.experiments.internal.study.Argument;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
 import org.jmetalstm.experiments.internal.study.Tracing;
 import org.jmetalstm.experiments.internal.support.Points;
@@ -53,6 +60,12 @@ final class RunCommand extends BaseCommand {
   @Option(names = "--position-variables", paramLabel = "K", description = "For WFG.")
   @Nullable Integer positionVariables;
 
+  @Option(
+      names = "--argument",
+      paramLabel = "VALUE",
+      description = "The next argument of the problem's constructor.")
+  List<String> arguments = new ArrayList<>();
+
   @Option(names = "--population", paramLabel = "N", description = "Default: the algorithm's.")
   @Nullable Integer population;
 
@@ -69,6 +82,12 @@ final class RunCommand extends BaseCommand {
   Map<String, String> parameters = new TreeMap<>();
 
   @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Record every evaluation, so that repeating the command resumes the run.")
+  @Nullable Path journal;
+
+  @Option(
       names = "--out",
       required = true,
       paramLabel = "DIR",
@@ -79,32 +98,25 @@ final class RunCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    return classPath.around(warnings, this::execute);
+    return classPath.around(warnings, () -> StopSignal.interrupts(this::execute));
   }
 
   private int execute() throws IOException {
     RunSettings settings = settings();
-    ReadyAlgorithm optimizer = settings.build(seed);
+    ReadyAlgorithm optimizer = settings.build(seed, journal);
     settings.departures().warnings().forEach(warnings::add);
     AtomicFiles.requireWritable(folder);
+    WatchedRun run = new WatchedRun(optimizer, this::log);
     RunResult result;
     try {
-      result = Runner.run(optimizer, null);
-    } catch (RuntimeException e) {
-      // Whatever its type, an exception from a run under way is not a complaint about the input.
-      throw new IllegalStateException("the run failed: " + e.getMessage(), e);
+      result = run.run();
+    } catch (InterruptedException e) {
+      return unfinished(run, "stopped");
+    } catch (ExecutionException e) {
+      return failed(run, Objects.requireNonNullElse(e.getCause(), e));
     }
     result.warnings().forEach(warnings::add);
-    Map<String, String> files = result.files("");
-    for (var file : files.entrySet()) {
-      AtomicFiles.write(folder.resolve(file.getKey()), file.getValue());
-    }
-    // An earlier run's extra files would pass for this run's.
-    for (String name : List.of("CON.csv", "FUN-2.csv", "VAR-2.csv", "CON-2.csv")) {
-      if (!files.containsKey(name)) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
-    }
+    Set<String> files = RunFiles.write(folder, result.populations());
     StoredPopulation front = result.populations().get(0);
     out()
         .println(
@@ -122,18 +134,58 @@ final class RunCommand extends BaseCommand {
     }
     out()
         .println(
-            "Wrote "
-                + String.join(", ", files.keySet())
-                + " in "
-                + folder.toAbsolutePath().normalize());
+            "Wrote " + String.join(", ", files) + " in " + folder.toAbsolutePath().normalize());
     out()
         .println(
             "Drew the front in " + RunFigure.write(folder, optimizer.name(), settings, result));
     return Main.DONE;
   }
 
+  private int failed(WatchedRun run, Throwable cause) throws IOException {
+    if (cause instanceof JournalException) {
+      if (cause.getCause() == null) {
+        throw new IllegalArgumentException(cause.getMessage(), cause);
+      }
+    } else if (cause instanceof OutOfMemoryError full) {
+      throw full;
+    } else {
+      // Whatever its type, an exception from a run under way is not a complaint about the input.
+      cause.printStackTrace(command.commandLine().getErr());
+    }
+    return unfinished(run, "the run failed: " + cause.getMessage());
+  }
+
+  private int unfinished(WatchedRun run, String reason) throws IOException {
+    log("stm: " + reason);
+    log(
+        journal == null
+            ? "With --journal FILE, a run can go on where it stopped"
+            : "Repeat the command to go on from " + journal);
+    List<StoredPopulation> soFar = run.populationsSoFar();
+    if (!soFar.isEmpty()) {
+      log(
+          "Wrote the population so far as "
+              + String.join(", ", RunFiles.writePartial(folder, soFar))
+              + " in "
+              + folder.toAbsolutePath().normalize());
+    }
+    return Main.FAILED;
+  }
+
+  private static Argument argument(String value) {
+    return new File(value).isFile() ? Argument.file(Path.of(value)) : Argument.of(value);
+  }
+
   private RunSettings settings() {
-    ProblemSpec spec = new ProblemSpec(problem, objectives, variables, positionVariables);
+    ProblemSpec spec =
+        new ProblemSpec(
+            problem,
+            objectives,
+            variables,
+            positionVariables,
+            arguments.stream().map(RunCommand::argument).toList(),
+            null,
+            false);
     Problem<?> created = spec.create();
     Problems.knownFault(created).ifPresent(warnings::add);
     return new RunSettings(

@@ -23,10 +23,6 @@ final class Attempt {
    *
    * @throws CancellationException if this thread is interrupted
    */
-  static Outcome of(RunSpec run, @Nullable Duration limit) {
-    return of(run, limit, null);
-  }
-
   static Outcome of(RunSpec run, @Nullable Duration limit, @Nullable Path journal) {
     FutureTask<RunResult> task = new FutureTask<>(() -> Runner.run(run, journal));
     // Java cannot stop code that ignores interruption, but it can leave a daemon thread behind.

@@ -34,6 +34,11 @@ public record ClusterEngine(
     if (runs.isEmpty()) {
       return;
     }
+    if (runs.stream().anyMatch(PlannedRun::keepsJournal)) {
+      throw new IllegalArgumentException(
+          "'journal' needs the result folder, which Spark's executors do not have; leave the key"
+              + " out, or use threads or shards");
+    }
     try (Cluster cluster = connection.open()) {
       Workers.forEach(
           runs,

@@ -1,7 +1,9 @@
 package org.jmetalstm.experiments.internal.execution;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A way to get runs done. Where they are done must not change what they produce. */
 @FunctionalInterface
@@ -13,6 +15,9 @@ public interface Engine {
   interface Sink {
     /** Is asked before each run, which another command may have done in the meantime. */
     boolean stillNeeds(PlannedRun run) throws IOException;
+
+    /** Where the run records its evaluations, if it does. */
+    @Nullable Path journal(PlannedRun run);
 
     void accept(PlannedRun run, Outcome outcome) throws IOException;
   }

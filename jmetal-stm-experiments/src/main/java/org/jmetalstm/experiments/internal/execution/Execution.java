@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.execution;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +17,7 @@ import org.jmetalstm.experiments.internal.store.ScoreStore;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.support.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Stores the outcome of each run as it arrives, then its scores, and reports progress. */
 public final class Execution implements Engine.Sink {
@@ -61,6 +63,12 @@ public final class Execution implements Engine.Sink {
       Consumer<String> log)
       throws IOException {
     Execution execution = new Execution(pending, folder, scorers, patience, log);
+    pending.runs().stream()
+        .filter(run -> run.cell().instance().journal() && !run.keepsJournal())
+        .map(run -> run.spec().column())
+        .distinct()
+        .forEach(
+            name -> log.accept("Warning: " + name + " is a class of yours, and keeps no journal"));
     engine.execute(pending.runs(), execution);
     return execution.failures.get();
   }
@@ -72,6 +80,11 @@ public final class Execution implements Engine.Sink {
     }
     progress.skip(estimate.seconds(run));
     return false;
+  }
+
+  @Override
+  public @Nullable Path journal(PlannedRun run) {
+    return run.keepsJournal() ? store.journal(run.spec()) : null;
   }
 
   @Override

@@ -53,7 +53,7 @@ public record RemoteJob(RunSpec run, List<Measure> measures, @Nullable Duration 
   /** Does an encoded job, and returns its encoded outcome. */
   public static byte[] perform(byte[] encoded) {
     RemoteJob job = read(encoded, RemoteJob.class);
-    Outcome outcome = Attempt.of(job.run, job.timeLimit);
+    Outcome outcome = Attempt.of(job.run, job.timeLimit, null);
     if (outcome instanceof Outcome.Finished finished) {
       RunResult result = finished.result();
       return write(new Outcome.Finished(result, finished.versions(), job.score(result)));

@@ -19,7 +19,7 @@ public record ThreadEngine(int threads, @Nullable Duration timeLimit) implements
         threads,
         run -> {
           if (sink.stillNeeds(run)) {
-            sink.accept(run, Attempt.of(run.spec(), timeLimit));
+            sink.accept(run, Attempt.of(run.spec(), timeLimit, sink.journal(run)));
           }
         });
   }

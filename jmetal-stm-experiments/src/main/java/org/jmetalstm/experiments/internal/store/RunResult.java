@@ -22,11 +22,16 @@ public record RunResult(
 
   /** The text of each file by its name, such as {@code FUN7.csv} and {@code FUN7-2.csv}. */
   public Map<String, String> files(String run) {
+    Map<String, String> files = files(populations, run);
+    traces.forEach((start, text) -> files.put(start + suffix(run, 0), text));
+    return files;
+  }
+
+  static Map<String, String> files(List<StoredPopulation> populations, String run) {
     Map<String, String> files = new LinkedHashMap<>();
     for (int i = 0; i < populations.size(); i++) {
       files.putAll(populations.get(i).files(suffix(run, i)));
     }
-    traces.forEach((start, text) -> files.put(start + suffix(run, 0), text));
     return files;
   }
 

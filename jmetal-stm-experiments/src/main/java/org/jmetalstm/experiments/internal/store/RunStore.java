@@ -63,6 +63,10 @@ public final class RunStore {
     return file(run, "RUN", ".json");
   }
 
+  public Path journal(RunSpec run) {
+    return file(run, "JOURNAL", ".csv");
+  }
+
   public Path failure(RunSpec run) {
     return file(run, "FAILED", ".txt");
   }

@@ -115,7 +115,7 @@ public final class GivenScores {
     return new Instance(
         tag,
         text,
-        new ProblemSpec(text, null, null, null, null, true),
+        new ProblemSpec(text, null, null, null, List.of(), null, true),
         0,
         0,
         "",
@@ -123,6 +123,7 @@ public final class GivenScores {
         null,
         null,
         null,
+        false,
         new ScoringSpec(null, null, null),
         null,
         place);

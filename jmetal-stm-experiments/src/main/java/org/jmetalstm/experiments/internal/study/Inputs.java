@@ -160,46 +160,64 @@ final class Inputs {
     if (storedClasses.get(className) instanceof JsonObject facts && facts.has("checksum")) {
       return facts.get("checksum").getAsString();
     }
-    return version(UserClasses.factoryClass(className), given);
+    return version(className, UserClasses.factoryClass(className), given);
+  }
+
+  /** A file is not copied, so the folder keeps its checksum. */
+  Argument argument(YamlValue value) {
+    if (!value.isMapping()) {
+      return Argument.of(value.text());
+    }
+    String path = value.fields("file").required("file").text();
+    String key = "file " + path;
+    if (storedClasses.has(key)) {
+      return new Argument(path, storedClasses.get(key).getAsString());
+    }
+    Argument file = value.checked(() -> Argument.file(path(path).toAbsolutePath()));
+    classes.addProperty(key, file.identity());
+    return file;
   }
 
   ProblemFacts problem(ProblemSpec spec, @Nullable String givenVersion) {
-    if (storedClasses.get(spec.name()) instanceof JsonObject facts) {
+    List<String> arguments = spec.arguments().stream().map(Argument::identity).toList();
+    String key = spec.name() + (arguments.isEmpty() ? "" : arguments.toString());
+    if (storedClasses.get(key) instanceof JsonObject facts) {
       return new ProblemFacts(
           facts.get("objectives").getAsInt(),
           facts.get("variables").getAsInt(),
-          givenVersion != null ? givenVersion : facts.get("checksum").getAsString(),
+          givenVersion == null && facts.has("checksum")
+              ? facts.get("checksum").getAsString()
+              : givenVersion,
           facts.has("fault") ? facts.get("fault").getAsString() : null);
     }
     Problem<?> problem = spec.create();
     String fault = Problems.knownFault(problem).orElse(null);
     String version = null;
     if (UserClasses.isUsers(problem.getClass())) {
-      version = version(problem.getClass(), givenVersion);
-      facts(problem.getClass()).addProperty("objectives", problem.numberOfObjectives());
-      facts(problem.getClass()).addProperty("variables", problem.numberOfVariables());
-      facts(problem.getClass()).addProperty("fault", fault);
+      version = version(key, problem.getClass(), givenVersion);
     } else if (givenVersion != null) {
       throw new IllegalArgumentException("'version' is only for a class of your own");
+    }
+    if (version != null || !arguments.isEmpty()) {
+      facts(key).addProperty("objectives", problem.numberOfObjectives());
+      facts(key).addProperty("variables", problem.numberOfVariables());
+      facts(key).addProperty("fault", fault);
     }
     return new ProblemFacts(
         problem.numberOfObjectives(), problem.numberOfVariables(), version, fault);
   }
 
-  private String version(Class<?> type, @Nullable String given) {
+  private String version(String key, Class<?> type, @Nullable String given) {
     if (given != null) {
       return given;
     }
     String checksum = versions.of(type);
-    facts(type).addProperty("checksum", checksum);
+    facts(key).addProperty("checksum", checksum);
     return checksum;
   }
 
-  private JsonObject facts(Class<?> type) {
-    return classes
-        .asMap()
-        .computeIfAbsent(type.getName(), name -> new JsonObject())
-        .getAsJsonObject();
+  private JsonObject facts(String key) {
+    return classes.asMap().computeIfAbsent(key, name -> new JsonObject()).getAsJsonObject();
   }
 
   private Optional<Path> stored(String name) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param variant tells apart two instances of one problem and size; empty if there is no need
  * @param groups the names of the sets of problems that it belongs to
  * @param population null for the algorithm's default, as is {@code evaluations}
+ * @param journal whether each run records its evaluations
  * @param fault how the problem departs from its definition, if that is known
  * @param place the file and line, for messages
  */
@@ -27,6 +28,7 @@ public record Instance(
     @Nullable Integer population,
     @Nullable Integer evaluations,
     @Nullable Points weights,
+    boolean journal,
     ScoringSpec scoring,
     @Nullable String fault,
     String place) {

@@ -33,6 +33,8 @@ final class InstanceReader {
                   "objectives",
                   "variables",
                   "position-variables",
+                  "arguments",
+                  "journal",
                   "variant",
                   "label",
                   "version",
@@ -77,6 +79,7 @@ final class InstanceReader {
             asked,
             count(fields, "variables", asked),
             count(fields, "position-variables", asked),
+            fields.items("arguments").stream().map(inputs::argument).toList(),
             null,
             external);
     Inputs.ProblemFacts facts = facts(fields, typed, size);
@@ -122,6 +125,7 @@ final class InstanceReader {
         population,
         evaluations(fields, population, objectives),
         weights,
+        fields.optional("journal").map(YamlValue::flag).orElse(false),
         new ScoringReader(fields, spec, objectives, inputs).read(),
         facts.fault(),
         typed.place());
@@ -145,6 +149,8 @@ final class InstanceReader {
         "has no effect on an external problem",
         "variables",
         "position-variables",
+        "arguments",
+        "journal",
         "version",
         "population",
         "evaluations",

@@ -37,24 +37,9 @@ public record ProblemSpec(
     this(name, objectives, variables, positionVariables, List.of(), null, false);
   }
 
-  ProblemSpec(
-      String name,
-      @Nullable Integer objectives,
-      @Nullable Integer variables,
-      @Nullable Integer positionVariables,
-      @Nullable String version,
-      boolean external) {
-    this(name, objectives, variables, positionVariables, List.of(), version, external);
-  }
-
   public ProblemSpec withVersion(@Nullable String code) {
     return new ProblemSpec(
         name, objectives, variables, positionVariables, arguments, code, external);
-  }
-
-  public ProblemSpec withArguments(List<Argument> given) {
-    return new ProblemSpec(
-        name, objectives, variables, positionVariables, given, version, external);
   }
 
   /** What tells it from other problems of its name and size, as records store it. */

@@ -136,7 +136,7 @@ class ExecutionTest {
         (runs, sink) -> {
           for (PlannedRun run : runs) {
             assertThat(sink.stillNeeds(run)).isFalse();
-            sink.accept(run, Attempt.of(run.spec(), null));
+            sink.accept(run, Attempt.of(run.spec(), null, null));
           }
         },
         "out");
@@ -147,7 +147,8 @@ class ExecutionTest {
   void commandWithOtherSettingsStopsRatherThanWriteOverARun() throws IOException {
     PendingRuns rival = pending(plan(120), "out");
     execute(THREADS, "out");
-    Engine late = (runs, sink) -> sink.accept(runs.get(0), Attempt.of(runs.get(0).spec(), null));
+    Engine late =
+        (runs, sink) -> sink.accept(runs.get(0), Attempt.of(runs.get(0).spec(), null, null));
     assertThatThrownBy(() -> execute(rival, late, "out"))
         .isInstanceOf(StudyStoppedException.class)
         .hasMessageContaining("evaluations 100, not 120");
