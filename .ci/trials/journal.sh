@@ -28,7 +28,7 @@ resume() {
 # expect_lost MOST: since the run was resumed, at most so many calls have left no row.
 expect_lost() {
   local lost=$(($(wc -c <"$CALLS") - ($(rows) - recorded)))
-  [ "$lost" -ge 0 ] && [ "$lost" -le "$1" ] || fail "$lost calls left no row in $journal"
+  ((lost >= 0 && lost <= $1)) || fail "$lost calls left no row in $journal"
 }
 
 finish() {
@@ -49,7 +49,7 @@ trial_journal() {
     resume "$1" $((4 * $2))
     await has_rows "$moment"
     kill_9 "$pid"
-    [ "$(rows)" -ge "$moment" ] && [ "$(rows)" -lt $budget ] || fail "the kill did not come midway"
+    (($(rows) >= moment && $(rows) < budget)) || fail "the kill did not come midway"
     expect_lost "$2"
   done
   finish "$1"
