@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.support.Names;
 
@@ -12,6 +11,7 @@ import org.jmetalstm.experiments.internal.support.Names;
  * A part of an algorithm that one parameter chooses by name, and that the parameters of a choice
  * imply. Building, warnings, captions and {@code stm list} all ask here which one runs.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Neither collection can be changed.
 public enum Part {
   CROSSOVER(
       List.of("de", "sbx"),
@@ -30,11 +30,11 @@ public enum Part {
   ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira"));
 
   private final List<String> choices;
-  private final SortedMap<String, String> choiceByParameter;
+  private final Map<String, String> choiceByParameter;
 
   Part(List<String> choices, Map<String, String> choiceByParameter) {
     this.choices = choices;
-    this.choiceByParameter = new TreeMap<>(choiceByParameter);
+    this.choiceByParameter = Collections.unmodifiableMap(new TreeMap<>(choiceByParameter));
   }
 
   /** The parameter that chooses it by name. */
@@ -43,8 +43,8 @@ public enum Part {
   }
 
   /** The choice that each of its other parameters belongs to. */
-  public SortedMap<String, String> choiceByParameter() {
-    return Collections.unmodifiableSortedMap(choiceByParameter);
+  public Map<String, String> choiceByParameter() {
+    return choiceByParameter;
   }
 
   List<String> choices() {

@@ -3,16 +3,17 @@ package org.jmetalstm.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.execution.Engine;
 import org.jmetalstm.experiments.internal.execution.Execution;
 import org.jmetalstm.experiments.internal.execution.PendingRuns;
+import org.jmetalstm.experiments.internal.execution.PlannedRun;
 import org.jmetalstm.experiments.internal.execution.TimeEstimate;
 import org.jmetalstm.experiments.internal.imports.Imports;
 import org.jmetalstm.experiments.internal.plan.Plan;
-import org.jmetalstm.experiments.internal.report.Report;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
@@ -20,6 +21,7 @@ import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +91,8 @@ abstract class AbstractStudyCommand extends BaseCommand {
     Duration patience = engines.patience();
     StudyFolder folder = new StudyFolder(folderPath);
     PendingRuns pending = PendingRuns.find(plan, engines.shard(), folder, threads, this::log);
-    Imports imports = Imports.check(plan, folder, warnings);
+    Imports imports =
+        Heartbeat.during(this::log, "Reading fronts", () -> Imports.check(plan, folder, warnings));
     scorers.unionNotice(plan).ifPresent(this::log);
     plan.warnings().forEach(warnings::add);
     if (!engines.sharded()) {
@@ -105,16 +108,22 @@ abstract class AbstractStudyCommand extends BaseCommand {
     folder.prepare(plan, method);
     imports.copy();
     describe(pending, this::log);
+    pending.runs().stream()
+        .map(PlannedRun::cell)
+        .flatMap(
+            cell ->
+                scorers
+                    .slowHypervolume(
+                        cell, Objects.requireNonNullElse(cell.settings().population(), 0))
+                    .stream())
+        .findFirst()
+        .ifPresent(this::log);
     int failures = Execution.execute(pending, engine, folder, scorers, patience, this::log);
     if (engines.sharded()) {
       log("When every shard has ended, 'stm report' writes the tables");
     } else {
       folder.sweep();
-      Report report =
-          Report.of(Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings));
-      report.warnings().forEach(warnings::add);
-      report.write(folder);
-      ConsoleReport.print(report, folder, out());
+      publish(Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings), folder);
     }
     if (failures > 0) {
       log(

@@ -1,7 +1,12 @@
 package org.jmetalstm.experiments.internal.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import org.jmetalstm.experiments.internal.report.Report;
+import org.jmetalstm.experiments.internal.scoring.Results;
+import org.jmetalstm.experiments.internal.store.StudyFolder;
+import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Warnings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -15,6 +20,21 @@ abstract class BaseCommand implements Callable<Integer> {
 
   PrintWriter out() {
     return command.commandLine().getOut();
+  }
+
+  /** Writes the report, and prints its summary. */
+  void publish(Results results, StudyFolder folder) throws IOException {
+    Report written =
+        Heartbeat.during(
+            this::log,
+            "Tables and figures",
+            () -> {
+              Report report = Report.of(results);
+              report.warnings().forEach(warnings::add);
+              report.write(folder);
+              return report;
+            });
+    ConsoleReport.print(written, folder, out());
   }
 
   void log(String line) {

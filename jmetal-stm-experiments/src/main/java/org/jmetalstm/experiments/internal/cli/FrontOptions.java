@@ -66,7 +66,7 @@ final class FrontOptions {
     }
     PointFormat format =
         new PointFormat(
-            header || noHeader ? Boolean.valueOf(header) : null,
+            (header || noHeader) ? Boolean.valueOf(header) : null,
             sets,
             columns,
             maximised(),

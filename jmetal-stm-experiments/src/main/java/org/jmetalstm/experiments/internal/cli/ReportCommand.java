@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
-import org.jmetalstm.experiments.internal.report.Report;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
@@ -45,10 +44,7 @@ final class ReportCommand extends BaseCommand {
               + (plan.selection().equals(Selection.ALL) ? "" : " that fits the filters"));
     }
     folder.sweep();
-    Report report = Report.of(results);
-    report.warnings().forEach(warnings::add);
-    report.write(folder);
-    ConsoleReport.print(report, folder, out());
+    publish(results, folder);
     return Main.DONE;
   }
 }

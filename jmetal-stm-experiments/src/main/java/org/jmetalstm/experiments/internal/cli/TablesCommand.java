@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
-import org.jmetalstm.experiments.internal.report.Report;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
@@ -66,12 +65,10 @@ final class TablesCommand extends BaseCommand {
     Plan plan = Plan.toRun(study, Selection.ALL, study.seed(), study.runs(), null);
     StudyFolder folder = new StudyFolder(folderPath);
     folder.prepare(plan, study.hypervolume());
-    Report report =
-        Report.of(
-            Scoring.score(
-                plan, folder.runs(), new Scorers(study.hypervolume()), 1, this::log, warnings));
-    report.write(folder);
-    ConsoleReport.print(report, folder, out());
+    publish(
+        Scoring.score(
+            plan, folder.runs(), new Scorers(study.hypervolume()), 1, this::log, warnings),
+        folder);
     return Main.DONE;
   }
 

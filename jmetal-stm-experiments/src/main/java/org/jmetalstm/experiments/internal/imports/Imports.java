@@ -23,6 +23,7 @@ import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.text.PointFormat;
+import org.jmetalstm.experiments.internal.text.TextFile;
 
 /**
  * The fronts that a plan reads from other tools' files. They are copied into the result folder as
@@ -124,6 +125,16 @@ public final class Imports {
       Path file = source.files().get(i);
       List<String> doubts = new ArrayList<>();
       List<double[][]> sets = PointFile.read(file, format, instance.objectives(), doubts::add);
+      Path violations =
+          file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("^FUN", "CON"));
+      if (!violations.equals(file)
+          && Files.isRegularFile(violations)
+          && TextFile.read(violations).lines().anyMatch(line -> !line.equals("0.0"))) {
+        doubts.add(
+            violations
+                + " is not read, so every point beside it counts as feasible; remove the others, or"
+                + " use 'stm tables' on that folder's scores");
+      }
       int surplus = runs.size() + sets.size() - source.count();
       boolean cut = surplus > 0 || (surplus == 0 && i + 1 < source.files().size());
       if (cut && plan.study().defaultRuns() && source.count() == plan.study().runs()) {

@@ -89,7 +89,7 @@ public final class Scorers {
   }
 
   /** The same for a run of a cell. */
-  Optional<String> slowHypervolume(Cell cell, int points) {
+  public Optional<String> slowHypervolume(Cell cell, int points) {
     return slowHypervolume(method, points, cell.instance().objectives())
         .filter(notice -> cell.indicators().contains(Indicator.HV));
   }

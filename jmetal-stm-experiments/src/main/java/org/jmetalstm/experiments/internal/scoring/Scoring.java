@@ -120,13 +120,15 @@ public final class Scoring {
     // Cheap and dear cells alternate in this order, which keeps the estimate of time left steady.
     stored.sort(Comparator.comparingInt(StoredRun::number));
     Progress progress = new Progress(log, "Scores", stored.size(), stored.size());
-    Workers.forEach(
-        stored,
-        threads,
-        run -> {
-          scoreRun(run.cell(), run.cell().run(run.number(), plan.seed()));
-          progress.advance(1);
-        });
+    progress.watch(
+        () ->
+            Workers.forEach(
+                stored,
+                threads,
+                run -> {
+                  scoreRun(run.cell(), run.cell().run(run.number(), plan.seed()));
+                  progress.advance(1);
+                }));
     new TreeMap<>(runWarnings)
         .values()
         .forEach(

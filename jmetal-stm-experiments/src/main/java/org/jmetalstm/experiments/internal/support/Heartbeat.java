@@ -2,7 +2,6 @@ package org.jmetalstm.experiments.internal.support;
 
 import java.time.Duration;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** Says at growing intervals that work which cannot count its steps is still going on. */
 public final class Heartbeat {
@@ -10,17 +9,24 @@ public final class Heartbeat {
 
   private Heartbeat() {}
 
-  public static <T> T during(Consumer<String> log, String activity, Supplier<T> work) {
+  /** The work, which may fail with one kind of checked exception. */
+  @FunctionalInterface
+  public interface Work<T, E extends Exception> {
+    T call() throws E;
+  }
+
+  public static <T, E extends Exception> T during(
+      Consumer<String> log, String activity, Work<T, E> work) throws E {
     return during(log, activity, FIRST_PAUSE, work);
   }
 
-  static <T> T during(
-      Consumer<String> log, String activity, Duration firstPause, Supplier<T> work) {
+  static <T, E extends Exception> T during(
+      Consumer<String> log, String activity, Duration firstPause, Work<T, E> work) throws E {
     Thread thread = new Thread(() -> beat(log, activity, firstPause.toMillis()), "stm-heartbeat");
     thread.setDaemon(true);
     thread.start();
     try {
-      return work.get();
+      return work.call();
     } finally {
       thread.interrupt();
     }

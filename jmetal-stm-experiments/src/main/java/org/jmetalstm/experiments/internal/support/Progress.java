@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.support;
 
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -43,6 +44,29 @@ public final class Progress {
       double left = seconds * (totalCost - doneCost) / doneCost;
       log.accept(count + ", about " + duration(left) + " left");
     }
+  }
+
+  /** Does the stage's work, and also speaks while one item takes long. */
+  public void watch(Stage work) throws IOException {
+    Heartbeat.during(
+        this::breakSilence,
+        stage,
+        () -> {
+          work.run();
+          return stage;
+        });
+  }
+
+  private synchronized void breakSilence(String line) {
+    if (System.nanoTime() - lastPrinted >= 2 * INTERVAL) {
+      log.accept(line + ", " + done + " of " + total + " done");
+    }
+  }
+
+  /** The work of a stage. */
+  @FunctionalInterface
+  public interface Stage {
+    void run() throws IOException;
   }
 
   public static String duration(double seconds) {

@@ -28,7 +28,7 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
       if (separator.isPresent()) {
         Layout layout =
             of(file, separator.get(), lines.subList(0, first), lines.subList(first, lines.size()));
-        return first == 0 ? layout.withoutNumberedHeader(file, format, warn) : layout;
+        return layout.namesItsColumns() ? layout : layout.withoutNumberedHeader(file, format, warn);
       }
     }
     if (lines.isEmpty()) {
@@ -82,6 +82,12 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
     return layout;
   }
 
+  /** Whether the line above the rows is more than a title. R writes no name for its row numbers. */
+  private boolean namesItsColumns() {
+    int width = cells(rows.get(0)).size();
+    return header.filter(line -> cells(line).size() >= Math.max(2, width - 1)).isPresent();
+  }
+
   /** pandas names the columns 0, 1, 2 and so on, after an empty cell if it writes row numbers. */
   private Layout withoutNumberedHeader(Path file, PointFormat format, Consumer<String> warn) {
     if (Boolean.FALSE.equals(format.header())) {
@@ -93,9 +99,9 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
     if (names.get(0).isEmpty()
         && countsFromZero(names.subList(1, names.size()))
         && startsWithWholeNumbers(rest)) {
-      return new Layout(separator, header, rest, skippedColumns + 1);
+      return new Layout(separator, Optional.empty(), rest, skippedColumns + 1);
     }
-    if (format.header() != null) {
+    if (format.header() != null && (header.isEmpty() || countsFromZero(names))) {
       if (rest.isEmpty()) {
         throw new BadFileException(file, "the file holds no points below its header");
       }
@@ -115,6 +121,7 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
             "start the line with # if it numbers the columns, or write 0.0 if it is a point");
     // With two columns, (0, 1) is far more often the end of a front than a header.
     if (names.size() > 2
+        && header.isEmpty()
         && rest.stream().flatMap(row -> cells(row).stream()).noneMatch(DIGITS.asMatchPredicate())) {
       throw new BadFileException(
           file, first.number(), quote(first.text().strip()) + " is ambiguous: " + advice);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +93,7 @@ class OtherToolsTest {
         .contains("'sets: runs'");
     Files.delete(user.root().resolve("a/P.dat"));
     assertThat(Stm.run("report", user.out()).succeeded().err()).containsOnlyOnce(warning);
+    assertThat(user.read("report.html").contains(warning)).isTrue();
   }
 
   @Test
@@ -108,11 +110,26 @@ class OtherToolsTest {
   }
 
   @Test
+  void violationsBesideTheFrontsAreNotPassedOverInSilence() throws IOException {
+    for (String column : List.of("a", "b")) {
+      user.write(column + "/P/FUN0.csv", "1,1\n");
+      user.write(column + "/P/CON0.csv", column.equals("a") ? "0.5\n" : "0.0\n");
+    }
+    String study =
+        STUDY.formatted("sets: runs", "reference-point: 4").replace("/{problem}.dat", "");
+
+    assertThat(user.study(study, "").succeeded().err()).containsOnlyOnce("CON0.csv is not read");
+  }
+
+  @Test
   void numberedHeaderIsDoubtedAndSettledByAnOption() throws IOException {
     String pandas = "0,1\n0.6,0.9\n0.9,0.7\n";
     warned(hv(pandas, "1.2,1.2"), 0.36, "'0,1', is read as a point", "--header or --no-header");
     clean(hv(pandas, "1.2,1.2 --header"), 0.24);
     clean(hv(pandas, "1.2,1.2 --no-header"), 0.36);
+    clean(hv("Final front\n" + pandas, "1.2,1.2 --header"), 0.24);
+    warned(hv("Final front\n" + pandas, "1.2,1.2"), 0.36, "is read as a point");
+    clean(hv("f1,f2\n" + pandas, "1.2,1.2 --header"), 0.36);
     clean(hv("0,1\n0.5,0.5\n1,0\n", "1,1"), 0.25);
     warned(hv("0,1,2\n1,1,1\n", "2,2,2"), 1, "may number the columns");
     clean(hv("0,1,2\n0.5,0.5,0.5\n", "1,1,1 --header"), 0.125);
