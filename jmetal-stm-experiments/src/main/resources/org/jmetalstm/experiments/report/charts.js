@@ -113,7 +113,7 @@ const charts = (() => {
       grid: frame(up), xAxis: axis('Objective', 24, { min: 1, max: objectives, interval: Math.ceil(objectives / 12) }),
       yAxis: verticalAxis(title(up, scaled ? 'Scaled' : 'Value'), limits(up)),
       series: layers.map((points, layer) =>
-        strokes(lines(points), { color: layerColor(layer), width: layer === 0 ? 1 : 0.4, opacity: layer === 0 ? 1 : 0.7 })),
+        strokes(lines(points), { color: layerColor(layer), width: layer === 0 ? 1 : 0.7, opacity: layer === 0 ? 1 : 0.7 })),
     });
   }
 

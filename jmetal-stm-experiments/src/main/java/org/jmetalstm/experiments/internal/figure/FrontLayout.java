@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 
 /** Puts panels on shared axes: scales their points, leaves out the outliers and thins the rest. */
@@ -24,8 +25,8 @@ final class FrontLayout {
   private final String referenceName;
   private final double[][] reference;
 
-  /** A panel with all its points, as they were found. */
-  record Draft(String id, String label, String note, List<double[][]> layers) {
+  /** A panel with all its feasible points, and the number of the others. */
+  record Draft(String id, String label, String note, List<double[][]> layers, int infeasible) {
     Stream<double[]> points() {
       return layers.stream().flatMap(Arrays::stream);
     }
@@ -89,6 +90,9 @@ final class FrontLayout {
         Stream.of(
                 draft.note(),
                 total == 0 ? "no feasible point" : "",
+                total > 0 && draft.infeasible() > 0
+                    ? Names.count(draft.infeasible(), "infeasible point") + " left out"
+                    : "",
                 inside < total ? outside + " points outside the axes" : "",
                 drawn < inside ? drawn + " of " + inside + " points drawn" : "")
             .filter(part -> !part.isEmpty())

@@ -17,6 +17,7 @@ import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.NumberStyle;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.experiments.internal.text.Maximised;
 
 /** Makes the figures of fronts, from a study's runs or from a single one. */
 public final class FrontPlots {
@@ -31,7 +32,13 @@ public final class FrontPlots {
             settings.objectives(), TRUE_FRONT, problem.trueFront().orElse(new double[0][]))
         .fronts(
             "The result on " + problem.name() + " after " + result.evaluations() + " evaluations",
-            List.of(new FrontLayout.Draft("run", algorithm, "", feasible(result.populations()))));
+            List.of(
+                new FrontLayout.Draft(
+                    "run",
+                    algorithm,
+                    "",
+                    feasible(result.populations()),
+                    omitted(result.populations()))));
   }
 
   /** The median runs and, for two objectives and several runs, the attainment surfaces. */
@@ -46,22 +53,27 @@ public final class FrontPlots {
     boolean attains = instance.objectives() == 2 && samples.stream().anyMatch(s -> s.runs() > 1);
     for (Sample sample : samples) {
       int run = sample.medianRun();
-      List<double[][]> populations = feasible(store.populations(sample.cell().run(run, seed)));
-      medians.add(draft(sample, note(sample, run), populations));
+      List<StoredPopulation> populations = store.populations(sample.cell().run(run, seed));
+      medians.add(draft(sample, note(sample, run), feasible(populations), omitted(populations)));
       if (attains) {
-        surfaces.add(draft(sample, "", surfaces(sample, seed, store)));
+        surfaces.add(draft(sample, "", surfaces(sample, seed, store), 0));
       }
     }
     FrontLayout layout = layout(instance, results);
-    FrontPlot fronts = layout.fronts("The median run of each algorithm", medians);
+    String negated =
+        instance.scoring().maximised().equals(Maximised.NONE)
+            ? ""
+            : ", with maximised objectives negated";
+    FrontPlot fronts = layout.fronts("The median run of each algorithm" + negated, medians);
     return attains
-        ? List.of(fronts, layout.attainment("Attainment surfaces", surfaces))
+        ? List.of(fronts, layout.attainment("Attainment surfaces" + negated, surfaces))
         : List.of(fronts);
   }
 
-  private static FrontLayout.Draft draft(Sample sample, String note, List<double[][]> layers) {
+  private static FrontLayout.Draft draft(
+      Sample sample, String note, List<double[][]> layers, int infeasible) {
     Column column = sample.cell().column();
-    return new FrontLayout.Draft(column.name(), column.label(), note, layers);
+    return new FrontLayout.Draft(column.name(), column.label(), note, layers, infeasible);
   }
 
   private static String note(Sample sample, int run) {
@@ -91,6 +103,12 @@ public final class FrontPlots {
 
   private static List<double[][]> feasible(List<StoredPopulation> populations) {
     return populations.stream().map(StoredPopulation::feasiblePoints).toList();
+  }
+
+  private static int omitted(List<StoredPopulation> populations) {
+    return populations.stream()
+        .mapToInt(p -> p.objectives().size() - p.feasiblePoints().length)
+        .sum();
   }
 
   private static FrontLayout layout(Instance instance, Results results) {

@@ -18,7 +18,15 @@ final class FigureFiles {
   /** TeX holds a whole page in memory, and its usual 5 million words hold some 13,000 dots. */
   private static final int COORDINATES_ON_PAGE = 10_000;
 
-  private static final int MOST_ROWS = 4;
+  private static final int MOST_ROWS = 3;
+
+  /** On a narrow page a row takes fewer panels, since smaller ones could not hold their labels. */
+  private static final String FLOAT =
+      """
+      \\begin{figure*}[tp]
+      \\centering\\lineskip=8pt
+      \\edef\\stmwidth{\\ifdim%1$s\\linewidth<112pt 112pt\\else\\the\\dimexpr%1$s\\linewidth\\relax\\fi}%%
+      """;
 
   private static final String PREAMBLE =
       """
@@ -70,15 +78,14 @@ final class FigureFiles {
     PgfFronts writer = new PgfFronts(plot);
     List<String> floats = new ArrayList<>();
     for (List<FrontPlot.Panel> page : pages(plot, inRow)) {
-      StringBuilder latex = new StringBuilder("\\begin{figure*}[tp]\n\\centering\\lineskip=8pt\n");
+      StringBuilder latex = new StringBuilder(FLOAT.formatted(inRow == 3 ? "0.28" : "0.249"));
       for (FrontPlot.Panel panel : page) {
         String file = kind + "-" + panel.id();
         write(
             problem + "/" + file,
             captioned(writer.picture(panel), figures.caption(plot.caption(List.of(panel)))));
-        latex.append(
-            "\\begin{minipage}[b]{%s\\linewidth}\\input{\\CurrentFilePath/%s.tex}\\end{minipage}\\hspace{0pt}%%\n"
-                .formatted(inRow == 3 ? "0.28" : "0.249", file));
+        latex.append("\\begin{minipage}[b]{\\stmwidth}\\input{\\CurrentFilePath/" + file + ".tex}");
+        latex.append("\\end{minipage}\\hspace{0pt}%\n");
       }
       String caption = LatexText.escape(figures.caption(plot.caption(page)));
       latex.append(

@@ -88,7 +88,7 @@ final class HtmlPublished {
   private String ranks(Standing standing) {
     Map<String, ComparedCell> byKey = new HashMap<>();
     comparable.stream()
-        .filter(cell -> cell.sample().indicator() == standing.indicator())
+        .filter(cell -> cell.sample().indicator().equals(standing.indicator()))
         .filter(cell -> standing.tables().contains(cell.table()))
         .forEach(cell -> byKey.putIfAbsent(cell.sample().cell().key(), cell));
     List<Column> columns =

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Sample;
+import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
@@ -45,8 +46,9 @@ record HtmlSettings(Results results, List<Instance> instances) {
                 + Names.count(columns.size(), "algorithm")
                 + " on "
                 + Names.count(instances.size(), "problem instance")
-                + ", with the study seed "
-                + results.plan().seed()
+                + (study.columns().stream().allMatch(Column::isImported)
+                    ? ""
+                    : ", with the study seed " + results.plan().seed())
                 + ". The caption of each table says how they were scored."
                 + (paper == null ? "" : " The settings and layout follow " + paper.citation()))
         + table(
@@ -92,7 +94,7 @@ record HtmlSettings(Results results, List<Instance> instances) {
   private String problem(Instance instance, List<Sample> row) {
     return wrap("th", "", link(instance))
         + Stream.of(
-                Integer.toString(instance.objectives()),
+                instance.objectives() == 0 ? "–" : instance.objectivesText(),
                 instance.problem().external() ? "–" : Integer.toString(instance.variables()),
                 values(row, sample -> results.effort(sample.cell()).population()),
                 values(row, sample -> results.effort(sample.cell()).evaluations()),

@@ -69,6 +69,11 @@ final class HtmlStandings {
   }
 
   private static String heatMap(Standing standing) {
+    String texts =
+        standing.lines().stream()
+            .flatMap(line -> line.results().values().stream())
+            .map(Standing.Result::text)
+            .collect(Collectors.joining());
     return "<h3>Problem by algorithm</h3>"
         + element(
             "p",
@@ -76,7 +81,11 @@ final class HtmlStandings {
                 + " "
                 + standing.indicator()
                 + ". The darker a cell, the better its rank in the row. A dot marks each result"
-                + " that no other beats significantly.")
+                + " that no other beats significantly."
+                + (texts.contains("~") ? " Values after ~ are estimates." : "")
+                + (texts.contains("*")
+                    ? " Those with * leave out runs without a feasible point."
+                    : ""))
         + table(
             "heat",
             Stream.concat(Stream.of("Problem"), labels(standing.competitors())),

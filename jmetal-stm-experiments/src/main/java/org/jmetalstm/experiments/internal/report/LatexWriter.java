@@ -62,7 +62,7 @@ final class LatexWriter {
     return """
     \\begin{table*}[tp]
     \\centering
-    %s\\footnotesize\\setlength{\\tabcolsep}{4pt}
+    %s\\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}
     %% Numbers, flush left in a box as wide as the argument.
     \\newcolumntype{N}[1]{>{\\setbox2\\hbox\\bgroup}c<{\\egroup\\rlap{\\box2}\\hphantom{#1}}}
     \\sbox0{%%

@@ -21,7 +21,7 @@ final class PgfFronts {
       """
       view={135}{25},grid=major,label shift=-6pt,zlabel shift=-2pt,axis line style={black!40},tick style={draw=none},
         xticklabel style={anchor=north west,inner xsep=2pt,inner ysep=1pt},yticklabel style={anchor=north east,inner xsep=2pt,inner ysep=1pt},
-        zticklabel style={anchor=south east,inner xsep=1.5pt,inner ysep=0pt,yshift=-1pt},\
+        zticklabel style={anchor=south east,inner xsep=1.5pt,inner ysep=0pt},\
       """;
 
   private final FrontPlot plot;

@@ -27,7 +27,9 @@ final class PgfWriter {
   private static final List<String> MARKS =
       List.of("*", "square*", "triangle*", "diamond*", "x", "+", "o");
   private static final int MOST_MARKED_POINTS = 60;
-  private static final int MOST_LEGEND_CHARACTERS = 54;
+
+  /** What fits across half a page. */
+  private static final int LINE_CHARACTERS = 54;
 
   private PgfWriter() {}
 
@@ -71,7 +73,7 @@ final class PgfWriter {
   }
 
   static String lines(LinePlot plot) {
-    PgfAxis horizontal = PgfAxis.around(plot.values(0), false, 50);
+    PgfAxis horizontal = PgfAxis.around(plot.values(0), false, LINE_CHARACTERS);
     PgfAxis vertical = PgfAxis.around(plot.values(1), plot.logarithmic(), 99);
     StringBuilder plots = new StringBuilder();
     for (int i = 0; i < plot.lines().size(); i++) {
@@ -95,16 +97,20 @@ final class PgfWriter {
                           + ")\n"));
       plots.append("};\n\\addlegendentry{" + LatexText.escape(line.label()) + "}\n");
     }
+    boolean crowded =
+        plot.ticks().stream()
+            .anyMatch(t -> (t.length() + 2) * plot.ticks().size() > LINE_CHARACTERS);
     int longest = plot.lines().stream().mapToInt(line -> line.label().length()).max().orElse(0);
     return axis(
         "width=\\linewidth,height=0.7\\linewidth,ymajorgrids,legend cell align=left,\n  "
             + "legend columns="
-            + Math.max(1, MOST_LEGEND_CHARACTERS / (longest + 9))
-            + ",legend style={draw=none,at={(0.5,0)},anchor=north,yshift=-28pt,"
+            + Math.max(1, LINE_CHARACTERS / (longest + 9))
+            + ",legend style={draw=none,at={(xticklabel cs:0.5)},anchor=north,yshift=-16pt,"
             + "/tikz/every even column/.append style={column sep=8pt}},\n  "
             + vertical.options('y', LatexText.escape(plot.vertical()))
             + horizontal.options('x', LatexText.escape(plot.horizontal()))
-            + (plot.ticks().isEmpty() ? "" : ticks("x", 0, plot.ticks())),
+            + (plot.ticks().isEmpty() ? "" : ticks("x", 0, plot.ticks()))
+            + (crowded ? "xticklabel style={rotate=60,anchor=east}" : ""),
         plots);
   }
 

@@ -88,7 +88,7 @@ public final class Standings {
   }
 
   private boolean isPartOf(Standings other) {
-    return other.indicator == indicator
+    return other.indicator.equals(indicator)
         && other.cells().size() > cells().size()
         && other.cells().containsAll(cells());
   }

@@ -12,7 +12,7 @@ class FrontLayoutTest {
       new FrontLayout(2, "the true front", new double[][] {{0, 1}, {1, 0}});
 
   private static FrontLayout.Draft draft(double[]... points) {
-    return new FrontLayout.Draft("a", "A", "run 0", List.<double[][]>of(points));
+    return new FrontLayout.Draft("a", "A", "run 0", List.<double[][]>of(points), 2);
   }
 
   private static double[] at(double x, double y) {
@@ -28,7 +28,8 @@ class FrontLayoutTest {
     assertThat(plot.panels())
         .extracting(FrontPlot.Panel::notice)
         .containsExactly("1 of 3 outside", "1 of 1 outside", "infeasible");
-    assertThat(plot.caption(plot.panels())).contains("A: run 0, 1 of 3 points outside");
+    assertThat(plot.caption(plot.panels()))
+        .contains("A: run 0, 2 infeasible points left out, 1 of 3 points outside");
   }
 
   @Test
@@ -42,7 +43,8 @@ class FrontLayoutTest {
   void surfaceOutOfViewIsNamed() {
     List<double[][]> surfaces =
         List.of(new double[][] {{0, 1}, {1, 0}}, new double[][] {{1, 1}}, new double[][] {{9, 9}});
-    FrontPlot plot = layout.attainment("", List.of(new FrontLayout.Draft("a", "A", "", surfaces)));
+    FrontPlot plot =
+        layout.attainment("", List.of(new FrontLayout.Draft("a", "A", "", surfaces, 0)));
     assertThat(plot.panels().get(0).notice()).isEqualTo("worst outside");
   }
 
