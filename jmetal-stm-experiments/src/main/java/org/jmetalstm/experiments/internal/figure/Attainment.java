@@ -13,7 +13,7 @@ final class Attainment {
   private Attainment() {}
 
   /**
-   * The corners, from left to right, of the region that at least {@code level} of the runs each
+   * For each level, the corners from left to right of the region that so many runs or more each
    * weakly dominate. Level 1 is the best surface, and the number of runs the worst.
    */
   static List<double[][]> surfaces(List<double[][]> runs, int... levels) {

@@ -78,7 +78,11 @@ final class HtmlReport {
           "<p class=\"warning\">Trial on a cut budget: these are not the study's results, and are"
               + " not compared with published ones.</p>");
     }
-    report.warnings().forEach(line -> html.append(wrap("p", "warning", escape(line + "."))));
+    String warnings =
+        report.warnings().stream()
+            .map(line -> element("p", line + "."))
+            .collect(Collectors.joining());
+    html.append(warnings.isEmpty() ? "" : wrap("div", "warning", warnings));
     html.append("<h2>Which is best?</h2><dl>");
     for (Standing standing : standings) {
       html.append(element("dt", HtmlStandings.name(standing)));

@@ -38,19 +38,25 @@ record HtmlSettings(Results results, List<Instance> instances) {
             .filter(own -> !own.isEmpty())
             .toList();
     Publication paper = study.publication();
-    return "<h2>Settings</h2>"
-        + element(
-            "p",
-            Names.count(byCell.values().stream().mapToInt(Sample::runs).sum(), "run")
-                + " of "
-                + Names.count(columns.size(), "algorithm")
-                + " on "
-                + Names.count(instances.size(), "problem instance")
-                + (study.columns().stream().allMatch(Column::isImported)
-                    ? ""
-                    : ", with the study seed " + results.plan().seed())
-                + ". The caption of each table says how they were scored."
-                + (paper == null ? "" : " The settings and layout follow " + paper.citation()))
+    String summary =
+        "<h2>Settings</h2>"
+            + element(
+                "p",
+                Names.count(byCell.values().stream().mapToInt(Sample::runs).sum(), "run")
+                    + " of "
+                    + Names.count(columns.size(), "algorithm")
+                    + " on "
+                    + Names.count(instances.size(), "problem instance")
+                    + (study.columns().stream().allMatch(Column::isImported)
+                        ? ""
+                        : ", with the study seed " + results.plan().seed())
+                    + ". The caption of each table says how they were scored."
+                    + (paper == null ? "" : " The settings and layout follow " + paper.citation()));
+    // A file of scores tells no more.
+    if (study.scores() != null) {
+      return summary;
+    }
+    return summary
         + table(
             "prose",
             Stream.of("Algorithm", "Source", "Parameters that the study sets"),
@@ -94,7 +100,7 @@ record HtmlSettings(Results results, List<Instance> instances) {
   private String problem(Instance instance, List<Sample> row) {
     return wrap("th", "", link(instance))
         + Stream.of(
-                instance.objectives() == 0 ? "–" : instance.objectivesText(),
+                instance.objectivesText(),
                 instance.problem().external() ? "–" : Integer.toString(instance.variables()),
                 values(row, sample -> results.effort(sample.cell()).population()),
                 values(row, sample -> results.effort(sample.cell()).evaluations()),

@@ -22,7 +22,9 @@ final class HtmlStandings {
   private HtmlStandings() {}
 
   static String name(Standing standing) {
-    return standing.indicator() + " in " + Ranking.nameTables(String.join(", ", standing.tables()));
+    boolean namesake = standing.tables().equals(List.of(standing.indicator().id()));
+    return standing.indicator()
+        + (namesake ? "" : " in " + Ranking.nameTables(String.join(", ", standing.tables())));
   }
 
   static String of(Standing standing) {

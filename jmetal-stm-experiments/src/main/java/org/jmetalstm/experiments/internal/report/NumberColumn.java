@@ -2,9 +2,10 @@ package org.jmetalstm.experiments.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,14 +18,31 @@ import org.jmetalstm.experiments.internal.table.Table.Entry;
  * flush left, after invisible stand-ins for the signs and digits that others have before the point.
  */
 final class NumberColumn {
+  /** The three parts before the point: the mark of an estimate, the sign and the digits. */
   private static final Pattern LEAD = Pattern.compile("(~?)(-?)([0-9]+)");
 
-  private final List<Entry> numbers = new ArrayList<>();
-  private final String[] longestLead = {"", "", ""};
+  private final Set<Entry> numbers;
+  private final List<String> longestLead;
+  private final Optional<Entry> widest;
+
+  private NumberColumn(List<Entry> entries) {
+    numbers =
+        entries.stream()
+            .filter(entry -> entry.span() == 1 && LEAD.matcher(entry.text()).lookingAt())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    longestLead = IntStream.range(0, 3).mapToObj(this::longestPart).toList();
+    widest =
+        numbers.stream()
+            .max(
+                Comparator.<Entry>comparingInt(e -> (padding(e) + e.text() + e.mark()).length())
+                    .thenComparing(entry -> entry.mark().length())
+                    .thenComparing(Entry::best));
+  }
 
   /** One for each column of the table. Those of the labels stay empty. */
   static List<NumberColumn> of(Table table) {
-    List<NumberColumn> columns = Stream.generate(NumberColumn::new).limit(table.width()).toList();
+    List<List<Entry>> columns =
+        Stream.<List<Entry>>generate(ArrayList::new).limit(table.width()).toList();
     for (Table.Row row : table.body().stream().flatMap(List::stream).toList()) {
       int column = 0;
       for (Entry entry : row.entries()) {
@@ -34,19 +52,7 @@ final class NumberColumn {
         column += entry.span();
       }
     }
-    return columns;
-  }
-
-  private void add(Entry entry) {
-    Matcher lead = LEAD.matcher(entry.text());
-    if (entry.span() == 1 && lead.lookingAt()) {
-      numbers.add(entry);
-      for (int part = 0; part < longestLead.length; part++) {
-        if (lead.group(part + 1).length() > longestLead[part].length()) {
-          longestLead[part] = lead.group(part + 1).replaceAll("[0-9]", "0");
-        }
-      }
-    }
+    return columns.stream().map(NumberColumn::new).toList();
   }
 
   boolean holds(Entry entry) {
@@ -55,19 +61,24 @@ final class NumberColumn {
 
   /** What must stand, unseen, before this number. */
   String padding(Entry number) {
-    Matcher lead = LEAD.matcher(number.text());
-    return !lead.lookingAt()
-        ? ""
-        : IntStream.range(0, longestLead.length)
-            .mapToObj(part -> longestLead[part].substring(lead.group(part + 1).length()))
-            .collect(Collectors.joining());
+    return IntStream.range(0, longestLead.size())
+        .mapToObj(part -> longestLead.get(part).substring(lead(number, part).length()))
+        .collect(Collectors.joining());
   }
 
   /** Empty if the column has no numbers. */
   Optional<Entry> widest() {
+    return widest;
+  }
+
+  private String longestPart(int part) {
     return numbers.stream()
-        .max(
-            Comparator.<Entry>comparingInt(e -> (padding(e) + e.text() + e.mark()).length())
-                .thenComparing(entry -> entry.mark().length()));
+        .map(number -> lead(number, part).replaceAll("[0-9]", "0"))
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  private static String lead(Entry number, int part) {
+    return LEAD.matcher(number.text()).results().findFirst().orElseThrow().group(part + 1);
   }
 }

@@ -59,6 +59,18 @@ class DrawnFrontsTest {
         .containsPattern("wild: run 1, IGD = \\S+, 1 of 2 points outside the axes");
   }
 
+  @Test
+  void labelThatPdfLatexLacksIsWarnedOfOnceAndInTheReport(@TempDir Path temp) throws IOException {
+    Workspace user = Workspace.in(temp);
+    user.write("tool/ZDT1/FUN0.csv", "0,1\n1,0\n");
+    String study =
+        "{name: s, runs: 1, problems: ZDT1, algorithms: {name: a, fronts: tool, label: %s}}";
+    assertThat(user.study(study.formatted("Łódź"), "").succeeded().err()).doesNotContain("LaTeX");
+    assertThat(user.study(study.formatted("北京"), "").succeeded().err())
+        .containsOnlyOnce("LuaLaTeX");
+    assertThat(user.read("report.html")).containsPattern("class=\"warning\">.*LuaLaTeX");
+  }
+
   private static List<String> axes(String picture) {
     return picture.lines().filter(line -> line.matches(" *[xy]min=.*")).toList();
   }

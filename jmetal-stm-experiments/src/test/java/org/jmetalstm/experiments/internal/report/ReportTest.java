@@ -363,7 +363,7 @@ class ReportTest {
     List<Sample> samples = new ArrayList<>(echo.samples());
     samples.replaceAll(
         s ->
-            s.cell().key().equals("nsga-ii/WFG4-m2") && s.indicator() == Indicator.IGD
+            s.cell().key().equals("nsga-ii/WFG4-m2") && s.indicator().equals(Indicator.IGD)
                 ? new Sample(
                     s.cell(),
                     s.indicator(),
