@@ -156,9 +156,8 @@ class UserCasesTest {
             "Wilcoxon's rank-sum test (two-sided, 5% level)",
             "+, − and ≈ mean significantly better than, significantly worse than and similar to"
                 + " MOEA/D-AOOSTM");
-    assertThat(
-            Pattern.compile("\\\\textsuperscript").matcher(user.read("tables/IGD.tex")).results())
-        .hasSize(2 * 2);
+    Pattern markEndingCell = Pattern.compile("ensuremath\\{[^}]*} (&|\\\\\\\\)");
+    assertThat(markEndingCell.matcher(user.read("tables/IGD.tex")).results()).hasSize(2 * 2);
   }
 
   @ParameterizedTest
