@@ -32,6 +32,7 @@ class ArchitectureTest {
           "engine",
           "decomposition",
           "allocation variation selection",
+          "archive",
           "settings",
           "moead generational adversarial",
           "baseline");

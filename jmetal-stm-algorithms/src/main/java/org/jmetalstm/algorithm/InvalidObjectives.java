@@ -1,6 +1,9 @@
 package org.jmetalstm.algorithm;
 
-/** What a run does when an evaluation gives NaN or an infinite objective. */
+/**
+ * What a run does when an evaluation gives NaN or an infinite objective. If neither is set,
+ * +Infinity is treated as the worst with one warning, and the other values stop the run.
+ */
 public enum InvalidObjectives {
   /** It throws an {@link EvaluationException} that names the objective and the variables. */
   STOP,

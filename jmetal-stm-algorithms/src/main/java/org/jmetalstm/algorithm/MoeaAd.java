@@ -41,12 +41,12 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
 
   /** S_d, as {@link #result()} would give it. */
   public List<S> diversityPopulation() {
-    return populations().get(0);
+    return searchPopulations().get(0);
   }
 
   /** S_c, as {@link #result()} would give it. */
   public List<S> convergencePopulation() {
-    List<List<S>> populations = populations();
+    List<List<S>> populations = searchPopulations();
     return populations.get(populations.size() - 1);
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jmetalstm.internal.archive.Archive;
+import org.jmetalstm.internal.baseline.selection.CrowdingSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
@@ -16,7 +18,6 @@ import org.jmetalstm.internal.engine.Search;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.solution.Solution;
-import org.uma.jmetal.util.JMetalLogger;
 import org.uma.jmetal.util.observable.Observable;
 import org.uma.jmetal.util.observable.ObservableEntity;
 import org.uma.jmetal.util.observable.impl.DefaultObservable;
@@ -42,6 +43,7 @@ public abstract class Optimizer<S extends Solution<?>>
   private List<Member<S>> initialPopulation = List.of();
   private @Nullable Run<S> run;
   private @Nullable Search<S> search;
+  private @Nullable Archive<S> archive;
   private boolean stoppedByCondition;
 
   /** For this library's own algorithms. */
@@ -65,13 +67,18 @@ public abstract class Optimizer<S extends Solution<?>>
     if (!running.compareAndSet(false, true)) {
       throw new IllegalStateException(name + " is already running; build one algorithm per thread");
     }
-    try (Run<S> current = new Run<>(configuration, name)) {
+    archive = configuration.result() == ResultKind.ARCHIVE ? new Archive<>(populationSize()) : null;
+    try (Run<S> current =
+        new Run<>(configuration, name, archive == null ? member -> {} : archive::add)) {
       run = current;
       search = null;
       initialPopulation = new ArrayList<>();
-      current.evaluateInto(
-          initialPopulation, InitialSolutions.create(configuration, current.random()));
-      if (initialPopulation.size() == populationSize()) {
+      List<S> initial = InitialSolutions.create(configuration, current.random());
+      current.evaluateInto(initialPopulation, initial);
+      if (initialPopulation.size() == initial.size()) {
+        if (initial.size() > populationSize()) {
+          initialPopulation = CrowdingSelection.best(initialPopulation, populationSize());
+        }
         Search<S> started = assembly.search().apply(current, initialPopulation);
         search = started;
         while (!current.outside(() -> reportAndAskToStop(current)) && current.remaining() > 0) {
@@ -81,35 +88,44 @@ public abstract class Optimizer<S extends Solution<?>>
     } finally {
       running.set(false);
     }
-    warnIfInfeasible();
+    warn();
   }
 
   /**
-   * The population's feasible solutions, dominated ones included, or its infeasible ones if there
-   * are none. Empty before the first run.
+   * The feasible solutions of the population or the archive, as the builder's {@code setResult}
+   * says, or the infeasible ones if there are none. Empty before the first run.
    */
   @Override
   public final List<S> result() {
-    if (search == null) {
-      return solutions(initialPopulation);
-    }
-    // A run that its condition stopped ends with the result that the condition saw.
-    return solutions(
-        running.get() || stoppedByCondition ? search.interimResult() : search.result());
+    return present(resultMembers());
   }
 
-  /** Every population, each as {@link #result()} would give it. Most algorithms have one. */
+  /** The solutions of {@link #result()} that no other dominates, each point once. */
+  public final List<S> nonDominatedResult() {
+    return solutions(Archive.nonDominated(resultMembers()));
+  }
+
+  /**
+   * Every population, each as {@link #result()} would give it. Most algorithms have one, and an
+   * archive stands for them all.
+   */
   public final List<List<S>> populations() {
-    return members().stream().map(Optimizer::solutions).toList();
+    return archive == null ? searchPopulations() : List.of(result());
   }
 
-  /** The smallest total constraint violation in the population: 0 if a solution is feasible. */
+  final List<List<S>> searchPopulations() {
+    return members().stream().map(this::present).toList();
+  }
+
+  /** The smallest total constraint violation in the result: 0 if a solution is feasible. */
   public final double smallestViolation() {
-    return members().stream()
-        .flatMap(List::stream)
-        .mapToDouble(Member::violation)
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
+    return archive != null
+        ? archive.violation()
+        : members().stream()
+            .flatMap(List::stream)
+            .mapToDouble(Member::violation)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The evaluations used so far. */
@@ -174,18 +190,35 @@ public abstract class Optimizer<S extends Solution<?>>
     return stoppedByCondition;
   }
 
-  private void warnIfInfeasible() {
-    double violation = smallestViolation();
-    if (violation > 0 && !initialPopulation.isEmpty()) {
-      JMetalLogger.logger.warning(
-          name
-              + " found no feasible solution of "
-              + configuration.problem().name()
-              + "; "
-              + (Double.isInfinite(violation)
-                  ? "every evaluation gave NaN or infinity"
-                  : "the smallest violation is " + violation));
+  private void warn() {
+    RunWarnings warnings = new RunWarnings(name, configuration.problem().name());
+    if (smallestViolation() > 0 && !initialPopulation.isEmpty()) {
+      warnings.infeasible(smallestViolation());
     }
+    if (run != null && run.anyFailed() && configuration.invalidObjectives() == null) {
+      warnings.infinite();
+    }
+    if (search != null && assembly.scaleBlind()) {
+      warnings.ifRangesDiffer(initialPopulation, members().get(0));
+    }
+  }
+
+  private List<Member<S>> resultMembers() {
+    if (archive != null) {
+      return archive.result();
+    }
+    if (search == null) {
+      return initialPopulation;
+    }
+    // A run that its condition stopped ends with the result that the condition saw.
+    return running.get() || stoppedByCondition ? search.interimResult() : search.result();
+  }
+
+  private List<S> present(List<Member<S>> members) {
+    return solutions(
+        configuration.result() == ResultKind.NON_DOMINATED
+            ? Archive.nonDominated(members)
+            : members);
   }
 
   private List<List<Member<S>>> members() {

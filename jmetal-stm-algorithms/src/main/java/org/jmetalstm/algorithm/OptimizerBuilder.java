@@ -129,7 +129,10 @@ public abstract class OptimizerBuilder<
     return self();
   }
 
-  /** Starts from copies of these solutions, evaluated again, and fills up with random ones. */
+  /**
+   * Starts from copies of these solutions, evaluated again. Too few are filled up with random ones,
+   * and of too many the best N by dominance and crowding stay.
+   */
   public final B setInitialPopulation(List<? extends S> solutions) {
     settings.initialPopulation = List.copyOf(solutions);
     return self();
@@ -159,7 +162,13 @@ public abstract class OptimizerBuilder<
     return self();
   }
 
-  /** By default NaN or infinity stops the run. */
+  /** What {@link Optimizer#result()} holds. By default the population, as the papers score it. */
+  public final B setResult(ResultKind result) {
+    settings.result = Objects.requireNonNull(result, "result");
+    return self();
+  }
+
+  /** By default +Infinity counts as the worst value, and NaN or -Infinity stops the run. */
   public final B setInvalidObjectives(InvalidObjectives invalidObjectives) {
     settings.invalidObjectives = Objects.requireNonNull(invalidObjectives, "invalidObjectives");
     return self();

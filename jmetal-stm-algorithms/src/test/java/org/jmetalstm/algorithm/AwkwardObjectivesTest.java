@@ -8,8 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.decomposition.Normalization;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 class AwkwardObjectivesTest {
@@ -112,6 +114,70 @@ class AwkwardObjectivesTest {
         .isNotEmpty()
         .isEqualTo(results.get(1))
         .allMatch(solution -> solution.objectives()[0] >= 5);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void plusInfinityIsTheWorstByDefaultWithOneWarning(Contenders contender) {
+    Altered problem =
+        new Altered(
+            (solution, call) ->
+                solution.objectives()[1] /= solution.variables().get(1) > 0.5 ? 0 : 1);
+    var builder = contender.builder(problem, 400);
+    Optimizer<DoubleSolution> algorithm = builder.build();
+
+    assertThat(Logged.during(algorithm::run))
+        .singleElement()
+        .asString()
+        .contains("+Infinity", "setInvalidObjectives");
+    assertThat(algorithm.result())
+        .isNotEmpty()
+        .allMatch(solution -> solution.variables().get(1) <= 0.5);
+    assertThat(
+            Logged.during(
+                builder.setInvalidObjectives(InvalidObjectives.TREAT_AS_WORST).build()::run))
+        .isEmpty();
+    assertThatThrownBy(builder.setInvalidObjectives(InvalidObjectives.STOP).build()::run)
+        .hasMessageContaining("= Infinity");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY})
+  void plusInfinityDoesNotHideAValueThatStops(double value) {
+    Altered problem =
+        new Altered(
+            (solution, call) -> {
+              solution.objectives()[0] = Double.POSITIVE_INFINITY;
+              solution.objectives()[1] = value;
+            });
+
+    assertThatThrownBy(Contenders.STM.builder(problem, 100).build()::run)
+        .hasMessageContaining("objectives()[1] = " + value);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "STM, 1",
+    "IR, 1",
+    "IRA, 1",
+    "DD, 1",
+    "TWO_ARCH2, 1",
+    "AOOSTM, 0",
+    "AD, 0",
+    "NSGA_II, 0"
+  })
+  void rawObjectivesOfUnequalRangeAreWarnedOf(Contenders contender, int warnings) {
+    var unequal =
+        contender.builder(new Altered((solution, call) -> solution.objectives()[1] *= 1000), 1000);
+
+    assertThat(Logged.during(unequal.build()::run))
+        .hasSize(warnings)
+        .allMatch(line -> line.contains("setNormalization"));
+    assertThat(Logged.during(contender.builder(Altered.plain(), 1000).build()::run)).isEmpty();
+    if (warnings > 0) {
+      assertThat(Logged.during(unequal.setNormalization(Normalization.NONE).build()::run))
+          .isEmpty();
+    }
   }
 
   @ParameterizedTest

@@ -94,8 +94,8 @@ class BuilderTest {
         change(
             "of 5 variables", b -> b.setInitialPopulation(List.of(new ZDT1(5).createSolution()))),
         change(
-            "size is 31",
-            b -> b.setInitialPopulation(Collections.nCopies(31, PROBLEM.createSolution()))),
+            "maxEvaluations is 600, but the initial population alone needs 601",
+            b -> b.setInitialPopulation(Collections.nCopies(601, PROBLEM.createSolution()))),
         change(
             "use RAND_1_BIN",
             b ->

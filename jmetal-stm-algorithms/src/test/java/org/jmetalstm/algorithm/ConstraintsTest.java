@@ -2,11 +2,7 @@ package org.jmetalstm.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.logging.Handler;
-import java.util.logging.LogRecord;
-import java.util.logging.StreamHandler;
 import java.util.stream.Stream;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.internal.engine.RandomScope;
@@ -27,7 +23,6 @@ import org.uma.jmetal.problem.multiobjective.Viennet4;
 import org.uma.jmetal.problem.multiobjective.Water;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
-import org.uma.jmetal.util.JMetalLogger;
 import org.uma.jmetal.util.comparator.dominanceComparator.impl.DominanceWithConstraintsComparator;
 
 class ConstraintsTest {
@@ -104,17 +99,8 @@ class ConstraintsTest {
         new Altered(
                 (solution, call) -> solution.constraints()[0] = -1 - solution.variables().get(1))
             .withConstraint();
-    List<String> warnings = new ArrayList<>();
-    Handler listener =
-        new StreamHandler() {
-          @Override
-          public void publish(LogRecord record) {
-            warnings.add(record.getMessage());
-          }
-        };
-    JMetalLogger.logger.addHandler(listener);
-    Optimizer<DoubleSolution> algorithm = Contenders.run(contender.builder(impossible, 1500));
-    JMetalLogger.logger.removeHandler(listener);
+    Optimizer<DoubleSolution> algorithm = contender.builder(impossible, 1500).build();
+    List<String> warnings = Logged.during(algorithm::run);
 
     assertThat(algorithm.smallestViolation()).isBetween(1.0, 1.01);
     assertThat(algorithm.result()).isNotEmpty().noneMatch(ConstraintHandling::isFeasible);

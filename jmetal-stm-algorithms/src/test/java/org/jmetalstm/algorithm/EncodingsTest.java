@@ -7,21 +7,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
+import org.uma.jmetal.operator.crossover.impl.NullCrossover;
 import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
+import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.operator.mutation.impl.PermutationSwapMutation;
 import org.uma.jmetal.problem.multiobjective.MultiobjectiveTSP;
 import org.uma.jmetal.problem.multiobjective.NMMin;
 import org.uma.jmetal.problem.multiobjective.OneZeroMax;
+import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.solution.binarysolution.BinarySolution;
+import org.uma.jmetal.solution.binarysolution.impl.DefaultBinarySolution;
+import org.uma.jmetal.solution.compositesolution.CompositeSolution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.solution.doublesolution.impl.DefaultDoubleSolution;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
+import org.uma.jmetal.solution.integersolution.impl.DefaultIntegerSolution;
 import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
+import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSolution;
+import org.uma.jmetal.util.bounds.Bounds;
 
 class EncodingsTest {
   @ParameterizedTest
@@ -70,6 +83,100 @@ class EncodingsTest {
             tour ->
                 assertThat(tour.variables())
                     .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8, 9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 5, 5", "0, 5, 0", "0, 1, 1", "0, 1, 0", "-5, 0, -5", "-5, 0, 0"})
+  void integersReachEitherBound(int lowest, int highest, int best) {
+    Made<IntegerSolution> problem =
+        new Made<>(
+            () ->
+                new DefaultIntegerSolution(
+                    Collections.nCopies(20, Bounds.create(lowest, highest)), 2, 0),
+            solution -> {
+              int steps =
+                  solution.variables().stream().skip(1).mapToInt(x -> Math.abs(x - best)).sum();
+              int first = solution.variables().get(0);
+              return new double[] {steps + first - lowest, steps + highest - first};
+            });
+
+    for (Contenders contender : List.of(Contenders.AOOSTM, Contenders.AD, Contenders.NSGA_II)) {
+      assertThat(Contenders.run(contender.builder(problem, 6000)).nonDominatedResult())
+          .as(contender.name())
+          .isNotEmpty()
+          .allMatch(
+              solution -> solution.objectives()[0] + solution.objectives()[1] == highest - lowest);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FRRMAB")
+  void eachPartOfACompositeGetsItsOperatorsAndRepeats(Contenders contender) {
+    Made<CompositeSolution> problem =
+        new Made<>(
+            () ->
+                new CompositeSolution(
+                    List.of(
+                        new IntegerPermutationSolution(6, 2, 0),
+                        new DefaultBinarySolution(List.of(12), 2, 0),
+                        new CompositeSolution(
+                            List.of(
+                                new DefaultDoubleSolution(
+                                    List.of(Bounds.create(0.0, 1.0)), 2, 0))))),
+            solution -> {
+              List<?> tour = solution.variables().get(0).variables();
+              long faults =
+                  IntStream.range(0, 6).filter(i -> !tour.get(i).equals(i)).count()
+                      + ((BinarySolution) solution.variables().get(1))
+                          .variables()
+                          .get(0)
+                          .cardinality();
+              double x =
+                  ((DoubleSolution) solution.variables().get(2).variables().get(0))
+                      .variables()
+                      .get(0);
+              return new double[] {faults + x, faults + 1 - x};
+            });
+    var builder = contender.builder(problem, 2000);
+
+    double[][] front = Contenders.front(Contenders.run(builder).result());
+
+    // At random there are 11 faults, and fewer than 3 once in 20,000 solutions.
+    assertThat(List.of(front)).anyMatch(point -> point[0] + point[1] < 1 + 2 * 3 - 1);
+    assertThat(Contenders.front(Contenders.run(builder).result())).isDeepEqualTo(front);
+  }
+
+  @Test
+  void aResultOfVaryingLengthCanStartTheNextRun() {
+    Made<DoubleSolution> problem =
+        new Made<>(
+            () -> new ZDT1(3).createSolution(),
+            solution ->
+                new double[] {
+                  solution.variables().size(),
+                  -solution.variables().stream().mapToDouble(x -> x).sum()
+                });
+    @SuppressWarnings("serial")
+    var growing =
+        new NullMutation<DoubleSolution>() {
+          @Override
+          public DoubleSolution execute(DoubleSolution solution) {
+            solution.variables().add(1.0);
+            return solution;
+          }
+        };
+    var builder =
+        Contenders.AOOSTM
+            .builder(problem, 200)
+            .setCrossover(new NullCrossover<>())
+            .setMutation(growing);
+    List<DoubleSolution> earlier = Contenders.run(builder).result();
+    int longest =
+        earlier.stream().mapToInt(solution -> solution.variables().size()).max().orElseThrow();
+
+    assertThat(longest).isGreaterThan(3);
+    assertThat(Contenders.run(builder.setInitialPopulation(earlier)).result())
+        .anyMatch(solution -> solution.variables().size() > longest);
   }
 
   @Test

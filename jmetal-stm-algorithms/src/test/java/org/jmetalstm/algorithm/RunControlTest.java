@@ -165,6 +165,21 @@ class RunControlTest {
   }
 
   @Test
+  void ofMoreThanNGivenSolutionsAllAreEvaluatedAndTheBestStay() {
+    Altered problem = Altered.plain();
+    List<DoubleSolution> good = Contenders.run(Contenders.NSGA_II.builder(problem, 2000)).result();
+    List<DoubleSolution> given =
+        new ArrayList<>(Contenders.run(Contenders.AD.builder(problem, 36)).result());
+    given.addAll(good);
+
+    Optimizer<DoubleSolution> algorithm =
+        Contenders.run(Contenders.AOOSTM.builder(problem, 72).setInitialPopulation(given));
+
+    assertThat(algorithm.evaluations()).isEqualTo(72);
+    assertThat(algorithm.result()).containsExactlyInAnyOrderElementsOf(good);
+  }
+
+  @Test
   void givenSolutionsAreCopiedEvaluatedAndFilledUp() {
     Altered problem = Altered.plain();
     DoubleSolution given = problem.createSolution();

@@ -45,7 +45,9 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
       Settings<S> settings, AdversarialParts parts) {
     DecompositionSettings<S> checked = Validation.decomposition(settings, false, RealCrossover.SBX);
     return new Assembly<>(
-        checked.run(), (run, members) -> new AdversarialSearch<>(checked, parts, run, members));
+        checked.run(),
+        false,
+        (run, members) -> new AdversarialSearch<>(checked, parts, run, members));
   }
 
   private AdversarialSearch(

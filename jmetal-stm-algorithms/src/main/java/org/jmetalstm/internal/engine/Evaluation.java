@@ -3,6 +3,7 @@ package org.jmetalstm.internal.engine;
 import java.util.List;
 import org.jmetalstm.algorithm.EvaluationException;
 import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.ConstraintHandling;
@@ -37,11 +38,16 @@ final class Evaluation {
   }
 
   static <S extends Solution<?>> Member<S> toMember(
-      S solution, int number, InvalidObjectives policy) {
+      S solution, int number, @Nullable InvalidObjectives policy) {
+    boolean failed = false;
     double[] objectives = solution.objectives().clone();
     for (int k = 0; k < objectives.length; k++) {
       if (!Double.isFinite(objectives[k])) {
-        return failure(solution, number, "objectives()[" + k + "] = " + objectives[k], policy);
+        failed = true;
+        boolean byDefault = policy == null && objectives[k] == Double.POSITIVE_INFINITY;
+        if (!byDefault) {
+          requireTolerated(solution, number, "objectives()[" + k + "] = " + objectives[k], policy);
+        }
       }
       if (Math.abs(objectives[k]) > LARGEST) {
         objectives[k] = Math.copySign(LARGEST, objectives[k]);
@@ -50,16 +56,20 @@ final class Evaluation {
     double[] constraints = solution.constraints();
     for (int k = 0; k < constraints.length; k++) {
       if (Double.isNaN(constraints[k])) {
-        return failure(solution, number, "constraints()[" + k + "] = NaN", policy);
+        failed = true;
+        requireTolerated(solution, number, "constraints()[" + k + "] = NaN", policy);
       }
+    }
+    if (failed) {
+      return new Member<>(solution, new double[objectives.length], Double.POSITIVE_INFINITY);
     }
     double violation = Feasibility.violation(solution);
     return new Member<>(solution, objectives, violation < LARGEST ? violation : LARGEST);
   }
 
-  private static <S extends Solution<?>> Member<S> failure(
-      S solution, int number, String value, InvalidObjectives policy) {
-    if (policy == InvalidObjectives.STOP) {
+  private static void requireTolerated(
+      Solution<?> solution, int number, String value, @Nullable InvalidObjectives policy) {
+    if (policy != InvalidObjectives.TREAT_AS_WORST) {
       throw new EvaluationException(
           "Evaluation "
               + number
@@ -69,8 +79,6 @@ final class Evaluation {
               + ". To go on past such points, use setInvalidObjectives(TREAT_AS_WORST)",
           null);
     }
-    return new Member<>(
-        solution, new double[solution.objectives().length], Double.POSITIVE_INFINITY);
   }
 
   private static String at(Solution<?> solution) {

@@ -3,8 +3,10 @@ package org.jmetalstm.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.compositesolution.CompositeSolution;
 import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSolution;
 
 /** Creates the solutions that a run starts from. */
@@ -19,14 +21,13 @@ public final class InitialSolutions {
       RunConfiguration<S> settings, RunRandom random) {
     List<S> solutions = new ArrayList<>(settings.populationSize());
     settings.initialPopulation().forEach(solution -> solutions.add(copy(solution)));
-    boolean reshuffle = shufflesWithoutSeed(settings.problem());
+    int[] unseeded = shuffledWithoutSeed(settings.problem());
     while (solutions.size() < settings.populationSize()) {
       S solution = settings.problem().createSolution();
-      if (reshuffle && solution instanceof IntegerPermutationSolution permutation) {
-        List<Integer> sorted = permutation.variables().stream().sorted().toList();
-        int[] order = random.permutation(sorted.size());
-        for (int i = 0; i < order.length; i++) {
-          permutation.variables().set(i, sorted.get(order[i]));
+      List<IntegerPermutationSolution> permutations = permutations(solution).toList();
+      for (int part : unseeded) {
+        if (part < permutations.size()) {
+          reshuffle(permutations.get(part), random);
         }
       }
       solutions.add(solution);
@@ -44,11 +45,41 @@ public final class InitialSolutions {
     return (S) solution.copy();
   }
 
+  /** A solution itself, or the parts of a composite one. */
+  public static Stream<Solution<?>> parts(Solution<?> solution) {
+    return solution instanceof CompositeSolution composite
+        ? composite.variables().stream().flatMap(InitialSolutions::parts)
+        : Stream.of(solution);
+  }
+
+  private static Stream<IntegerPermutationSolution> permutations(Solution<?> solution) {
+    return parts(solution)
+        .filter(IntegerPermutationSolution.class::isInstance)
+        .map(IntegerPermutationSolution.class::cast);
+  }
+
   /** jMetal's permutations shuffle themselves with a generator that cannot be seeded. */
-  private static <S extends Solution<?>> boolean shufflesWithoutSeed(Problem<S> problem) {
-    S first = sample(problem);
-    return first instanceof IntegerPermutationSolution
-        && IntStream.range(0, PROBES)
-            .anyMatch(i -> !sample(problem).variables().equals(first.variables()));
+  private static <S extends Solution<?>> int[] shuffledWithoutSeed(Problem<S> problem) {
+    List<IntegerPermutationSolution> first = permutations(sample(problem)).toList();
+    return IntStream.range(0, first.size())
+        .filter(
+            part ->
+                IntStream.range(0, PROBES)
+                    .anyMatch(
+                        i ->
+                            !permutations(sample(problem))
+                                .toList()
+                                .get(part)
+                                .variables()
+                                .equals(first.get(part).variables())))
+        .toArray();
+  }
+
+  private static void reshuffle(IntegerPermutationSolution permutation, RunRandom random) {
+    List<Integer> sorted = permutation.variables().stream().sorted().toList();
+    int[] order = random.permutation(sorted.size());
+    for (int i = 0; i < order.length; i++) {
+      permutation.variables().set(i, sorted.get(order[i]));
+    }
   }
 }

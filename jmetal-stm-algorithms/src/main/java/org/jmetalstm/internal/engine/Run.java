@@ -20,11 +20,14 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   private final RandomScope scope;
   private final Evaluator<S> source;
   private final long startNanos = System.nanoTime();
+  private final Consumer<Member<S>> archive;
   private int evaluations;
+  private boolean anyFailed;
   private boolean stopped;
   private boolean interrupted;
 
-  public Run(RunConfiguration<S> settings, String algorithm) {
+  public Run(RunConfiguration<S> settings, String algorithm, Consumer<Member<S>> archive) {
+    this.archive = archive;
     this.settings = settings;
     source = new Evaluator<>(settings, algorithm);
     random = new RunRandom(settings.seed());
@@ -42,6 +45,11 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   /** The share of the budget that is used. */
   public double progress() {
     return (double) evaluations / settings.maxEvaluations();
+  }
+
+  /** Whether an evaluation gave NaN or infinity. */
+  public boolean anyFailed() {
+    return anyFailed;
   }
 
   public Duration elapsed() {
@@ -101,6 +109,8 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   /** Every evaluated solution passes here, in the order of its number. */
   private Member<S> record(S solution, int number) {
     Member<S> member = Evaluation.toMember(solution, number, settings.invalidObjectives());
+    anyFailed |= member.failed();
+    archive.accept(member);
     Consumer<? super S> listener = settings.evaluationListener();
     if (listener != null) {
       // A copy, because jMetal's archives write into a solution's attributes.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.internal.journal.JournalSettings;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -23,6 +24,7 @@ public record RunConfiguration<S extends Solution<?>>(
     @Nullable JournalSettings journal,
     boolean cache,
     @Nullable Duration timeLimit,
-    InvalidObjectives invalidObjectives,
+    @Nullable InvalidObjectives invalidObjectives,
+    ResultKind result,
     Predicate<Algorithm<List<S>>> stopCondition,
     @Nullable Consumer<? super S> evaluationListener) {}

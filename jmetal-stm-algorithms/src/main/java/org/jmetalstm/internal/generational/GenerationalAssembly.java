@@ -17,6 +17,7 @@ import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.jmetalstm.internal.variation.Variation;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -67,7 +68,7 @@ public final class GenerationalAssembly {
             && InitialSolutions.sample(settings.problem) instanceof DoubleSolution;
     return assemble(
         settings,
-        Normalization.NONE,
+        null,
         (run, size, weights) -> {
           var population = new SelectedPopulation<S>(size, selection.get());
           Operator<S> operator = annealed ? new AnnealedOperator<>(run::progress) : variation;
@@ -86,7 +87,7 @@ public final class GenerationalAssembly {
     Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
     return assemble(
         settings,
-        Normalization.NONE,
+        null,
         (run, size, weights) -> {
           var convergence = new SelectedPopulation<S>(convergenceSize, byConvergence.get());
           var diversity = new SelectedPopulation<S>(size, byDiversity.get());
@@ -103,13 +104,16 @@ public final class GenerationalAssembly {
     Layout<S> start(Run<S> run, int size, Supplier<double[][]> weights);
   }
 
+  /** No published normalisation means that the algorithm depends on the scales, and has none. */
   private static <S extends Solution<?>> Assembly<S> assemble(
-      Settings<S> settings, Normalization published, Form<S> form) {
+      Settings<S> settings, @Nullable Normalization published, Form<S> form) {
     RunConfiguration<S> configuration = Validation.run(settings, true);
     Supplier<double[][]> weights = Validation.weights(settings, configuration.populationSize());
-    Normalization normalization = settings.normalizationOr(published);
+    Normalization normalization =
+        settings.normalizationOr(published == null ? Normalization.NONE : published);
     return new Assembly<>(
         configuration,
+        published == null && settings.normalization == null,
         (run, members) -> {
           Layout<S> layout = form.start(run, members.size(), weights);
           return new GenerationalSearch<>(

@@ -40,6 +40,16 @@ public final class Vectors {
     return Double.longBitsToDouble(largest);
   }
 
+  /** The smallest such product. */
+  public static double smallestProduct(double[] a, double[] b) {
+    long smallest = bits(a[0] * b[0]);
+    for (int k = 1; k < a.length; k++) {
+      long product = bits(a[k] * b[k]);
+      smallest += product - larger(smallest, product);
+    }
+    return Double.longBitsToDouble(smallest);
+  }
+
   /** The second largest component, of which none is negative or NaN. */
   public static double secondLargest(double[] vector) {
     long first = 0;

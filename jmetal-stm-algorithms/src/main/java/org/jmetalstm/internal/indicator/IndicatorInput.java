@@ -94,7 +94,7 @@ public final class IndicatorInput {
     return true;
   }
 
-  static double volume(double[] sides) {
+  public static double volume(double[] sides) {
     double volume = 1;
     for (double side : sides) {
       volume *= side;

@@ -97,6 +97,7 @@ public final class MoeadAssembly<S extends Solution<?>> {
     Mating mating = settings.mating;
     return new Assembly<>(
         checked.run(),
+        settings.normalization == null && costs == Normalization.NONE,
         (run, members) -> {
           Decomposition<S> state =
               Decomposition.of(

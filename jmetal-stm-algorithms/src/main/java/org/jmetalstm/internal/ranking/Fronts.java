@@ -1,8 +1,8 @@
 package org.jmetalstm.internal.ranking;
 
 import java.util.Arrays;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jmetalstm.internal.geometry.DominatorIndex;
 import org.jmetalstm.internal.geometry.Order;
 
@@ -43,10 +43,25 @@ public final class Fronts {
     if (points.length == 0) {
       return new int[0];
     }
-    // Adding 0 turns -0 into 0, which compares as equal.
-    Set<double[]> seen = new TreeSet<>(Arrays::compare);
-    return Arrays.stream(new Fronts(points).front(0))
-        .filter(i -> seen.add(Arrays.stream(points[i]).map(value -> value + 0.0).toArray()))
+    int[] order = Order.lexicographic(points);
+    double[][] sorted = new double[points.length][];
+    Arrays.setAll(sorted, i -> points[order[i]]);
+    int[] firsts =
+        IntStream.range(0, order.length).filter(i -> !repeatsPrevious(sorted, i)).toArray();
+    double[][] distinct = new double[firsts.length][];
+    Arrays.setAll(distinct, i -> sorted[firsts[i]]);
+    IntPredicate best;
+    if (points[0].length == 2) {
+      int[] ranks = sweep(distinct);
+      best = i -> ranks[i] == 0;
+    } else {
+      DominatorIndex index = new DominatorIndex(distinct);
+      best = i -> index.find(distinct[i]) == 1;
+    }
+    return IntStream.range(0, firsts.length)
+        .filter(best)
+        .map(i -> order[firsts[i]])
+        .sorted()
         .toArray();
   }
 

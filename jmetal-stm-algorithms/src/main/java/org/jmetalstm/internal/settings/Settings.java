@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
@@ -45,7 +46,8 @@ public final class Settings<S extends Solution<?>> {
   public @Nullable Duration timeLimit;
   public Predicate<Algorithm<List<S>>> stopCondition = algorithm -> false;
   public @Nullable Consumer<? super S> evaluationListener;
-  public InvalidObjectives invalidObjectives = InvalidObjectives.STOP;
+  public @Nullable InvalidObjectives invalidObjectives;
+  public ResultKind result = ResultKind.POPULATION;
 
   public double @Nullable [][] weights;
   public Weights.@Nullable Design weightDesign;

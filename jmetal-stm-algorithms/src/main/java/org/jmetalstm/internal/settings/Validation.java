@@ -2,10 +2,10 @@ package org.jmetalstm.internal.settings;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.Limits;
@@ -19,7 +19,7 @@ import org.jmetalstm.internal.variation.DefaultOperators;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.jmetalstm.internal.variation.Variation;
-import org.uma.jmetal.problem.Problem;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
@@ -38,8 +38,12 @@ public final class Validation {
       Settings<S> settings, boolean generational) {
     int size = populationSize(settings);
     int budget = Objects.requireNonNullElse(settings.maxEvaluations, DEFAULT_GENERATIONS * size);
+    int initial = Math.max(size, settings.initialPopulation.size());
     Require.that(
-        budget >= size, "maxEvaluations", budget, "the initial population alone needs " + size);
+        budget >= initial,
+        "maxEvaluations",
+        budget,
+        "the initial population alone needs " + initial);
     Duration timeLimit = settings.timeLimit;
     if (timeLimit != null) {
       Require.that(
@@ -52,7 +56,7 @@ public final class Validation {
           "An evaluator is set, but this algorithm is steady-state: each child depends on the one"
               + " before. Leave it out, or use a generational algorithm such as MoeadAoostm");
     }
-    checkInitialPopulation(settings.initialPopulation, settings.problem, size);
+    checkInitialPopulation(settings);
     return new RunConfiguration<>(
         settings.problem,
         size,
@@ -64,6 +68,7 @@ public final class Validation {
         settings.cache,
         timeLimit,
         settings.invalidObjectives,
+        settings.result,
         settings.stopCondition,
         settings.evaluationListener);
   }
@@ -182,29 +187,29 @@ public final class Validation {
     return scaled;
   }
 
-  private static <S extends Solution<?>> void checkInitialPopulation(
-      List<S> initialPopulation, Problem<S> problem, int size) {
-    Require.that(
-        initialPopulation.size() <= size,
-        "the initial population's size",
-        initialPopulation.size(),
-        "must not exceed populationSize, " + size);
-    if (!initialPopulation.isEmpty()) {
-      String expected = shape(InitialSolutions.sample(problem));
-      for (S solution : initialPopulation) {
-        Require.that(
-            shape(solution).equals(expected),
-            "an initial solution",
-            shape(solution),
-            "the problem's are " + expected);
-      }
+  private static <S extends Solution<?>> void checkInitialPopulation(Settings<S> settings) {
+    // Only operators of the user's own can work on solutions of varying length.
+    boolean fixedLength =
+        Stream.of(settings.crossover, settings.mutation).allMatch(Validation::isStock);
+    String expected =
+        settings.initialPopulation.isEmpty()
+            ? ""
+            : shape(InitialSolutions.sample(settings.problem), fixedLength);
+    for (S solution : settings.initialPopulation) {
+      String given = shape(solution, fixedLength);
+      Require.that(
+          given.equals(expected), "an initial solution", given, "the problem's are " + expected);
     }
   }
 
-  private static String shape(Solution<?> solution) {
+  private static boolean isStock(@Nullable Object operator) {
+    return operator == null
+        || operator.getClass().getName().matches("org\\.(uma\\.jmetal|jmetalstm\\.internal)\\..*");
+  }
+
+  private static String shape(Solution<?> solution, boolean withLength) {
     return "of "
-        + solution.variables().size()
-        + " variables, "
+        + (withLength ? solution.variables().size() + " variables, " : "")
         + solution.objectives().length
         + " objectives and "
         + solution.constraints().length

@@ -8,24 +8,25 @@ import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.crossover.impl.CompositeCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_MUTATION_TYPE;
-import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
 import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
 import org.uma.jmetal.operator.crossover.impl.SinglePointCrossover;
 import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.operator.mutation.impl.BitFlipMutation;
-import org.uma.jmetal.operator.mutation.impl.IntegerPolynomialMutation;
+import org.uma.jmetal.operator.mutation.impl.CompositeMutation;
 import org.uma.jmetal.operator.mutation.impl.PermutationSwapMutation;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
+import org.uma.jmetal.solution.compositesolution.CompositeSolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
 import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
 
-/** jMetal's operators with the papers' settings, chosen by the encoding. */
+/** The usual operators with the papers' settings, chosen by the encoding. */
 public final class DefaultOperators {
 
   private static final double DE_CROSSOVER_RATE = 1;
@@ -89,12 +90,19 @@ public final class DefaultOperators {
               ? new DifferentialEvolution(DE_CROSSOVER_RATE, DE_SCALE)
               : new SimulatedBinary(1, SBX_INDEX);
     } else if (sample instanceof IntegerSolution) {
-      crossover = new IntegerSBXCrossover(DISCRETE_CROSSOVER_PROBABILITY, MUTATION_INDEX);
+      crossover = new IntegerCrossover(DISCRETE_CROSSOVER_PROBABILITY, MUTATION_INDEX);
     } else if (sample instanceof BinarySolution) {
       crossover = new SinglePointCrossover<>(DISCRETE_CROSSOVER_PROBABILITY);
     } else if (sample instanceof PermutationSolution<?>
         && sample.variables().get(0) instanceof Integer) {
       crossover = new PMXCrossover(DISCRETE_CROSSOVER_PROBABILITY);
+    } else if (sample instanceof CompositeSolution composite) {
+      // jMetal's composite crossover has two parents, which is one too few for DE.
+      crossover =
+          new CompositeCrossover(
+              composite.variables().stream()
+                  .map(part -> crossoverFor(part, RealCrossover.SBX))
+                  .toList());
     } else {
       throw noDefault("crossover", sample, "setCrossover");
     }
@@ -108,11 +116,15 @@ public final class DefaultOperators {
     if (sample instanceof DoubleSolution) {
       mutation = new PolynomialMutation(perVariable, MUTATION_INDEX, RandomScope::uniform);
     } else if (sample instanceof IntegerSolution) {
-      mutation = new IntegerPolynomialMutation(perVariable, MUTATION_INDEX);
+      mutation = new IntegerMutation(perVariable, MUTATION_INDEX);
     } else if (sample instanceof BinarySolution bits) {
       mutation = new BitFlipMutation<>(1.0 / bits.totalNumberOfBits());
     } else if (sample instanceof PermutationSolution<?>) {
       mutation = new PermutationSwapMutation<>(SWAP_PROBABILITY);
+    } else if (sample instanceof CompositeSolution composite) {
+      mutation =
+          new CompositeMutation(
+              composite.variables().stream().map(part -> mutationFor(part)).toList());
     } else {
       throw noDefault("mutation", sample, "setMutation");
     }

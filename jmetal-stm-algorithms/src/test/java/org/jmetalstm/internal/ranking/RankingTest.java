@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.baseline.Cases;
 import org.jmetalstm.internal.engine.RunRandom;
@@ -57,6 +59,24 @@ class RankingTest {
                   .filter(i -> Cases.weaklyDominates(points[i], corner))
                   .toArray());
     }
+  }
+
+  @Property(seed = "9", tries = 40)
+  void theDistinctBestAreTheFirstOfEachUndominatedPoint(@ForAll long seed) {
+    RunRandom source = new RunRandom(seed);
+    double[][] points = Cases.grid(1 + source.nextInt(80), 2 + source.nextInt(3), source);
+
+    assertThat(Fronts.distinctBest(points))
+        .isEqualTo(
+            IntStream.range(0, points.length)
+                .filter(
+                    i ->
+                        IntStream.range(0, points.length)
+                            .noneMatch(
+                                j ->
+                                    Cases.weaklyDominates(points[j], points[i])
+                                        && (j < i || !Arrays.equals(points[j], points[i]))))
+                .toArray());
   }
 
   @Test

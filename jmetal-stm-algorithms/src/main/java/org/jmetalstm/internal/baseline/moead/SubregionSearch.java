@@ -30,6 +30,7 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
     Normalization normalization = settings.normalizationOr(Normalization.NONE);
     return new Assembly<>(
         checked.run(),
+        settings.normalization == null,
         (run, members) -> new SubregionSearch<>(checked, normalization, run, members));
   }
 

@@ -1,5 +1,11 @@
 package org.jmetalstm.internal.baseline.selection;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.decomposition.Normalizer;
+import org.jmetalstm.internal.engine.Feasibility;
+import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.ranking.Crowding;
@@ -11,6 +17,18 @@ import org.jmetalstm.internal.selection.PoolSelection;
 public final class CrowdingSelection implements PoolSelection {
   private int[] ranks = new int[0];
   private double[] distances = new double[0];
+
+  /** The best of more than {@code count} members: by violation, and then as NSGA-II selects. */
+  public static <S> List<Member<S>> best(List<Member<S>> members, int count) {
+    List<Member<S>> level = Feasibility.best(members);
+    if (level.size() < count) {
+      return Feasibility.leastViolating(members, count);
+    }
+    Pool pool = new Pool(level, Normalizer.of(level, Normalization.NONE));
+    return Arrays.stream(new CrowdingSelection().select(pool, count, new RunRandom(0)))
+        .mapToObj(level::get)
+        .toList();
+  }
 
   @Override
   public int[] select(Pool pool, int count, RunRandom random) {

@@ -9,6 +9,7 @@ import org.jmetalstm.algorithm.MoeadBuilder;
 import org.jmetalstm.algorithm.Operators;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.algorithm.ResourceAllocation;
+import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
@@ -49,9 +50,10 @@ final class SharedOptions {
             "replaces the paper's scaling",
             Normalization.class,
             B::setNormalization),
+        Option.choice("result", "what a run gives", ResultKind.class, B::setResult),
         Option.choice(
             "invalid-objectives",
-            "on NaN or infinity",
+            "on NaN or infinity (unset: only +Infinity is the worst)",
             InvalidObjectives.class,
             B::setInvalidObjectives),
         new Option<>(

@@ -28,6 +28,9 @@ public final class RevisionCheck {
     }
     requireOne(settings.algorithm(), revisions.algorithm(), run);
     requireOne(settings.problem().name(), revisions.problem(), run);
+    if (settings.version() == null) {
+      requireOne("the operators for " + settings.problem().name(), revisions.operators(), run);
+    }
     compareJmetal(run, revisions.jmetal());
     revisions
         .differenceFromCurrent(settings)

@@ -11,14 +11,16 @@ import org.jmetalstm.experiments.internal.support.JmetalVersion;
  * How often the algorithm and the problem of a run had been corrected when it was made. Runs of
  * different revisions never stand in one table.
  *
+ * @param operators those of the default operators for the problem's encoding
  * @param jmetal the version that made the run
  */
-public record Revisions(int algorithm, int problem, String jmetal) {
-  static final Revisions NONE = new Revisions(0, 0, "");
+public record Revisions(int algorithm, int problem, int operators, String jmetal) {
+  static final Revisions NONE = new Revisions(0, 0, 0, "");
 
   // A release that changes the front which some seed gives must raise a number here, for every
   // algorithm id and problem name that the change reaches. What is not listed has revision 0.
   private static final Map<String, Integer> ALGORITHMS = Map.of("hype", 1);
+  private static final int INTEGER_OPERATORS = 1;
   private static final Pattern PROBLEMS_AT_1 =
       Pattern.compile(
           "CRE\\d+|CF([24-7]|1[0-356])|RE41|FourBarTruss|MaF08|LIRCMOP([5-9]|1\\d)|RCM01\\w*");
@@ -32,7 +34,15 @@ public record Revisions(int algorithm, int problem, String jmetal) {
     return new Revisions(
         ALGORITHMS.getOrDefault(run.algorithm(), 0),
         !run.isImported() && PROBLEMS_AT_1.matcher(run.problem().name()).matches() ? 1 : 0,
+        operatorsOf(run).orElse(0),
         JmetalVersion.running());
+  }
+
+  /** Empty if the encoding cannot be found out. */
+  private static Optional<Integer> operatorsOf(RunSettings run) {
+    return run.isImported() || run.version() != null
+        ? Optional.of(0)
+        : run.problem().hasIntegers().map(integers -> integers ? INTEGER_OPERATORS : 0);
   }
 
   /** Whether the problem is known to be another one in another version of jMetal. */
@@ -45,6 +55,9 @@ public record Revisions(int algorithm, int problem, String jmetal) {
     Revisions current = current(run);
     if (algorithm != current.algorithm) {
       return Optional.of(difference(run.algorithm(), algorithm, current.algorithm));
+    }
+    if (operators != operatorsOf(run).orElse(operators)) {
+      return Optional.of(difference("the integer operators", operators, current.operators));
     }
     if (dependsOnJmetal(run) && !jmetal.equals(current.jmetal)) {
       return Optional.of(
@@ -70,15 +83,22 @@ public record Revisions(int algorithm, int problem, String jmetal) {
     String jmetal =
         SealedJson.strings(record.getAsJsonObject("versions")).getOrDefault("jmetal", "unknown");
     return json == null
-        ? new Revisions(0, 0, jmetal)
-        : new Revisions(json.get("algorithm").getAsInt(), json.get("problem").getAsInt(), jmetal);
+        ? new Revisions(0, 0, 0, jmetal)
+        : new Revisions(
+            json.get("algorithm").getAsInt(),
+            json.get("problem").getAsInt(),
+            json.has("operators") ? json.get("operators").getAsInt() : 0,
+            jmetal);
   }
 
   void writeTo(JsonObject record) {
-    if (algorithm > 0 || problem > 0) {
+    if (algorithm > 0 || problem > 0 || operators > 0) {
       JsonObject json = new JsonObject();
       json.addProperty("algorithm", algorithm);
       json.addProperty("problem", problem);
+      if (operators > 0) {
+        json.addProperty("operators", operators);
+      }
       record.add("revisions", json);
     }
   }

@@ -2,9 +2,12 @@ package org.jmetalstm.experiments.internal.study;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
@@ -12,6 +15,7 @@ import org.jmetalstm.problem.TrueFronts;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.integersolution.IntegerSolution;
 
 /**
  * All that is needed to create a problem. A size that is null is left to the problem.
@@ -28,6 +32,8 @@ public record ProblemSpec(
     @Nullable String version,
     boolean external)
     implements Serializable {
+  /** A user's problem may be dear to create, and every stored run asks. */
+  private static final Map<ProblemSpec, Boolean> INTEGER = new ConcurrentHashMap<>();
 
   public ProblemSpec(
       String name,
@@ -64,6 +70,20 @@ public record ProblemSpec(
     }
     return Problems.create(
         name, size(), UserClasses.loader(), arguments.stream().map(Argument::value).toList());
+  }
+
+  /** Whether its variables are integers; empty if its class is not at hand, as in a report. */
+  public Optional<Boolean> hasIntegers() {
+    try {
+      return Optional.of(
+          INTEGER.computeIfAbsent(
+              this,
+              spec ->
+                  new SeededRandom(0).call(() -> spec.create().createSolution())
+                      instanceof IntegerSolution));
+    } catch (IllegalArgumentException unavailable) {
+      return Optional.empty();
+    }
   }
 
   public Optional<double[][]> trueFront() {
