@@ -203,7 +203,7 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
     return !counts && (2 * values.size() >= cells.size() || values.get(0).equals(cells.get(0)));
   }
 
-  private static boolean isValue(String cell) {
+  static boolean isValue(String cell) {
     return Numerals.isNumber(cell) || Numerals.isMissing(cell);
   }
 

@@ -16,10 +16,15 @@ import java.util.stream.IntStream;
  * objectives and constraints in that order, and a line of {@code #} alone ends each set.
  */
 record MoeaFrameworkFile(List<Line> comments, int objectives) {
-  static Optional<MoeaFrameworkFile> of(List<Line> comments) {
+  static Optional<MoeaFrameworkFile> of(List<Line> comments, List<Line> rows) {
     return declared(comments, "Objectives")
         .filter(count -> count >= 2 && comments.stream().anyMatch(MoeaFrameworkFile::endsSet))
+        .filter(count -> rows.stream().limit(1).allMatch(row -> hasNumbers(row, count)))
         .map(count -> new MoeaFrameworkFile(comments, count));
+  }
+
+  private static boolean hasNumbers(Line row, int count) {
+    return Separator.SPACES.split(row.text()).stream().filter(Layout::isValue).count() >= count;
   }
 
   /** The variables may have been left out. */

@@ -58,10 +58,7 @@ final class NamedColumns {
   static Optional<NamedColumns> find(List<Line> lines) {
     return candidates(lines)
         .filter(header -> header.objectives().size() >= 2 && !header.others().isEmpty())
-        .filter(
-            header ->
-                header.layout.cells(header.layout.rows().get(0)).stream()
-                    .anyMatch(Numerals::isNumber))
+        .filter(NamedColumns::fitsItsRows)
         .findFirst();
   }
 
@@ -79,6 +76,14 @@ final class NamedColumns {
                             new NamedColumns(
                                 separator, lines.get(i), lines.subList(i + 1, lines.size()))))
         .filter(header -> !header.layout.rows().isEmpty());
+  }
+
+  /** A title such as "Run 3 of 5" does not. */
+  private boolean fitsItsRows() {
+    List<String> cells = layout.cells(layout.rows().get(0));
+    return cells.size() == names.size()
+        && names.stream().noneMatch(Numerals::isNumber)
+        && objectives().stream().map(cells::get).allMatch(Layout::isValue);
   }
 
   int place(String name) {
@@ -103,8 +108,13 @@ final class NamedColumns {
         .toList();
   }
 
-  /** Whether every column but the objectives has a name that says what else it is. */
+  /** Whether the names alone settle the objectives, without knowing how many there are. */
   boolean isCertain() {
+    return namesAllOthers() && !(places(OBJECTIVE).isEmpty() && places(VARIABLE).isEmpty());
+  }
+
+  /** Whether every column but the objectives has a name that says what else it is. */
+  boolean namesAllOthers() {
     return others().stream().allMatch(this::isKnownOther);
   }
 

@@ -56,7 +56,7 @@ public final class PointFile {
   }
 
   private List<double[][]> sets() {
-    Optional<MoeaFrameworkFile> declared = MoeaFrameworkFile.of(comments);
+    Optional<MoeaFrameworkFile> declared = MoeaFrameworkFile.of(comments, lines);
     Columns columns =
         declared
             .filter(
@@ -121,8 +121,7 @@ public final class PointFile {
     }
     Columns all = new Columns(layout, IntStream.range(0, width).boxed().toList(), -1, width);
     header
-        .filter(NamedColumns::isCertain)
-        .filter(found -> width == expected)
+        .filter(found -> found.namesAllOthers() && (expected == 0 || width == expected))
         .ifPresent(
             found ->
                 warn.accept(

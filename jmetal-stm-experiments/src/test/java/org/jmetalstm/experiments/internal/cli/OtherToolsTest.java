@@ -176,6 +176,7 @@ class OtherToolsTest {
     warned(hv(text, "2,2,2,2,2"), 16, "'x1', 'x2', 'x3'", "all 5 columns", "--columns");
     warned(hv("f1,f2,g1\n1,1,0\n", "2,2"), 1, "'g1' is not read", "counts as feasible");
     hv(text, "2,2 --columns f1,f3").refused("no header", "f1, f3");
+    clean(hv("Run 3 final\n1 1\n", "2,2"), 1);
     hv(text, "2,2 --columns 5,6").refused("from 1 to 5");
 
     Stm igd = Stm.run("indicator igd --problem DTLZ2", user.write("all.csv", text));
