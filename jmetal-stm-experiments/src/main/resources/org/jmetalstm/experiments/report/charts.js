@@ -139,7 +139,7 @@ const charts = (() => {
       (t, out) => [(1 + 1.2 * out) * upright[0], (1 + 1.2 * out) * upright[1], t + 0.03],
     ];
     const labels = beside.flatMap((at, i) => [
-      { value: project(i < 2 ? at(0, 0.5) : at(0.72, 0)), name: title(axes[i], `f${'₁₂₃'[i]}`) },
+      { value: project(i < 2 ? at(0, 0.5) : at(0.72, 0.18)).map((value) => Math.max(-0.95, value)), name: title(axes[i], `f${'₁₂₃'[i]}`) },
       ...ticks[i].map((t, n) => ({ value: project(at(t, 0.18)), name: axes[i].ticks[n] })),
     ]);
     const hidden = (min, max) => ({ type: 'value', show: false, min, max });
