@@ -26,8 +26,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.uma.jmetal.operator.crossover.impl.CompositeCrossover;
+import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
+import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
+import org.uma.jmetal.operator.mutation.impl.CompositeMutation;
+import org.uma.jmetal.operator.mutation.impl.IntegerPolynomialMutation;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.multiobjective.MixedIntegerDoubleProblem;
 import org.uma.jmetal.problem.multiobjective.NMMin;
 import org.uma.jmetal.problem.multiobjective.Osyczka2;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
@@ -35,6 +41,7 @@ import org.uma.jmetal.problem.multiobjective.zdt.ZDT2;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT5;
 import org.uma.jmetal.problem.permutationproblem.impl.FakeIntegerPermutationProblem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.compositesolution.CompositeSolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
 import org.uma.jmetal.util.ConstraintHandling;
@@ -122,13 +129,38 @@ class JournalTest {
     checkResuming(Contenders.IRA, problem);
   }
 
+  @Test
+  void thePartsOfACompositeAreRestored() {
+    Counted<CompositeSolution> problem =
+        new Counted<>(
+            new MixedIntegerDoubleProblem(),
+            s -> Collections.swap(s.variables().get(1).variables(), 0, 1));
+    checkResuming(
+        problem,
+        () ->
+            Contenders.AOOSTM
+                .builder(problem, BUDGET)
+                .setCrossover(
+                    new CompositeCrossover(
+                        List.of(new IntegerSBXCrossover(1, 20), new SBXCrossover(1, 20))))
+                .setMutation(
+                    new CompositeMutation(
+                        List.of(
+                            new IntegerPolynomialMutation(0.1, 20),
+                            new PolynomialMutation(0.1, 20)))));
+  }
+
   private <S extends Solution<?>> void checkResuming(Contenders contender, Counted<S> problem) {
-    Supplier<OptimizerBuilder<S, ?, ?>> builder =
-        () -> {
-          var settings = contender.builder(problem, BUDGET);
-          settings.setInvalidObjectives(InvalidObjectives.TREAT_AS_WORST);
-          return settings;
-        };
+    checkResuming(
+        problem,
+        () ->
+            contender
+                .builder(problem, BUDGET)
+                .setInvalidObjectives(InvalidObjectives.TREAT_AS_WORST));
+  }
+
+  private <S extends Solution<?>> void checkResuming(
+      Counted<S> problem, Supplier<OptimizerBuilder<S, ?, ?>> builder) {
     List<String> undisturbed = outcome(builder.get());
     problem.calls.set(0);
     for (int stop : new int[] {7, 150, BUDGET - 1}) {
@@ -365,7 +397,9 @@ class JournalTest {
         .flatMap(List::stream)
         .map(
             s ->
-                s.variables()
+                s.variables().stream()
+                        .map(v -> v instanceof Solution<?> part ? part.variables() : v)
+                        .toList()
                     + Arrays.toString(s.objectives())
                     + Arrays.toString(s.constraints())
                     + Pareto.violation(s)

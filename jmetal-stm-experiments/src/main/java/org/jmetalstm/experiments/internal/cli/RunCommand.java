@@ -113,7 +113,12 @@ final class RunCommand extends BaseCommand {
     } catch (InterruptedException e) {
       return unfinished(run, "stopped");
     } catch (ExecutionException e) {
-      return failed(run, Objects.requireNonNullElse(e.getCause(), e));
+      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      if (cause instanceof JournalException
+          && (cause.getCause() == null || optimizer.evaluations() == 0)) {
+        throw new IllegalArgumentException(cause.getMessage(), e);
+      }
+      return failed(run, cause);
     }
     result.warnings().forEach(warnings::add);
     Set<String> files = RunFiles.write(folder, result.populations());
@@ -142,13 +147,10 @@ final class RunCommand extends BaseCommand {
   }
 
   private int failed(WatchedRun run, Throwable cause) throws IOException {
-    if (cause instanceof JournalException) {
-      if (cause.getCause() == null) {
-        throw new IllegalArgumentException(cause.getMessage(), cause);
-      }
-    } else if (cause instanceof OutOfMemoryError full) {
+    if (cause instanceof OutOfMemoryError full) {
       throw full;
-    } else {
+    }
+    if (!(cause instanceof JournalException)) {
       // Whatever its type, an exception from a run under way is not a complaint about the input.
       cause.printStackTrace(command.commandLine().getErr());
     }

@@ -78,12 +78,10 @@ public final class Workers {
 
   /** A worker may be in the middle of a write, so a second interrupt changes nothing. */
   private static void awaitEnd(Thread worker) {
-    while (worker.isAlive()) {
-      try {
-        worker.join();
-      } catch (InterruptedException again) {
-        // The caller restores the interrupt.
-      }
+    try {
+      worker.join();
+    } catch (InterruptedException again) {
+      awaitEnd(worker);
     }
   }
 }

@@ -72,6 +72,7 @@ class LongRunsTest {
     assertThat(user.checksums()).containsAllEntriesOf(undisturbed);
 
     failAfter = -1;
+    run(size, "--journal", user.root()).refused("cannot be read or written");
     run("--argument 6 --argument 8", "--journal", journal).refused("argument.2");
     run(size, "--journal", journal).succeeded();
     assertThat(CALLS).hasValue(2000);
