@@ -24,7 +24,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   /** The paper's hypervolume reference point, on the scale where the nadir point is 1. */
   private static final double REFERENCE = 2;
 
-  /** With eight objectives, comparing two hypervolumes takes as long as seven generations. */
+  /** With many objectives, comparing two hypervolumes takes longer than a generation. */
   private static final double GROWTH_BETWEEN_COMPARISONS = 1.5;
 
   private final DecompositionSettings<S> settings;

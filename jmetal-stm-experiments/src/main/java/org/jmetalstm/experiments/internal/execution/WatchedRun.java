@@ -72,9 +72,11 @@ public final class WatchedRun {
   }
 
   private void keep(Supplier<List<? extends List<? extends Solution<?>>>> populations) {
-    if (System.nanoTime() - nextSnapshot >= 0) {
+    long start = System.nanoTime();
+    if (start - nextSnapshot >= 0) {
       snapshot = populations.get().stream().map(StoredPopulation::of).toList();
-      nextSnapshot = System.nanoTime() + SNAPSHOT_NANOS;
+      // Picking from an archive can be slow, and gets at most a fiftieth of the time.
+      nextSnapshot = start + Math.max(SNAPSHOT_NANOS, 50 * (System.nanoTime() - start));
     }
   }
 
