@@ -69,7 +69,7 @@ public final class Execution implements Engine.Sink {
         .distinct()
         .forEach(
             name -> log.accept("Warning: " + name + " is a class of yours, and keeps no journal"));
-    engine.execute(pending.runs(), execution);
+    execution.progress.watch(() -> engine.execute(pending.runs(), execution));
     return execution.failures.get();
   }
 
