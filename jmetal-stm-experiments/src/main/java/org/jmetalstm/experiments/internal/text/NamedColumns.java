@@ -102,8 +102,12 @@ final class NamedColumns {
               Comparator.comparingInt(i -> Integer.parseInt(names.get(i).replaceAll("\\D", ""))))
           .toList();
     }
+    return withoutRowNumbers().stream().filter(place -> !isKnownOther(place)).toList();
+  }
+
+  List<Integer> withoutRowNumbers() {
     return IntStream.range(0, names.size())
-        .filter(i -> !isRowNumber(i) && !isKnownOther(i))
+        .filter(i -> !Layout.ROW_NUMBER_HEADER.matcher(names.get(i)).matches())
         .boxed()
         .toList();
   }
@@ -160,14 +164,7 @@ final class NamedColumns {
 
   private List<Integer> others() {
     List<Integer> objectives = objectives();
-    return IntStream.range(0, names.size())
-        .filter(i -> !objectives.contains(i) && !isRowNumber(i))
-        .boxed()
-        .toList();
-  }
-
-  private boolean isRowNumber(int place) {
-    return Layout.ROW_NUMBER_HEADER.matcher(names.get(place)).matches();
+    return withoutRowNumbers().stream().filter(place -> !objectives.contains(place)).toList();
   }
 
   private boolean isKnownOther(int place) {

@@ -103,7 +103,16 @@ public final class PointFile {
       NamedColumns header = NamedColumns.having(file, lines, asked);
       return header.select(file, checked(asked.stream().map(header::place).toList()), warn);
     }
-    Optional<NamedColumns> header = NamedColumns.find(lines).filter(found -> asked.isEmpty());
+    Optional<NamedColumns> header = NamedColumns.find(lines);
+    if (header.isPresent() && !asked.isEmpty()) {
+      List<Integer> counted = header.get().withoutRowNumbers();
+      return header
+          .get()
+          .select(
+              file,
+              checked(places(asked, counted.size())).stream().map(counted::get).toList(),
+              warn);
+    }
     if (header.isPresent()
         && (expected == 0
             ? header.get().isCertain()

@@ -64,6 +64,7 @@ class OtherToolsTest {
     String table = "cost,delay,run\n1,3,1\n2,2,2\n3,1,1\n";
     clean(hv(table, "4,4 --sets runs"), 5, 4);
     warned(hv(table, "4,4"), 6, "2 sets");
+    warned(hv(table, "4,4 --columns 1,2"), 6, "2 sets");
     hv("algorithm,f1,f2,run\nA,1,3,1\nB,2,2,1\n", "4,4").refused("'algorithm' has several values");
   }
 
