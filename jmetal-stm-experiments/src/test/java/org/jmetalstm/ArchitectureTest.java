@@ -29,10 +29,10 @@ class ArchitectureTest {
       List.of(
           "geometry",
           "ranking matching indicator journal",
+          "archive",
           "engine",
           "decomposition",
           "allocation variation selection",
-          "archive",
           "settings",
           "moead generational adversarial",
           "baseline");
@@ -103,6 +103,7 @@ class ArchitectureTest {
             "..internal.geometry",
             "..internal.matching",
             "..internal.ranking",
+            "..internal.archive",
             "..internal.indicator")
         .should()
         .dependOnClassesThat()

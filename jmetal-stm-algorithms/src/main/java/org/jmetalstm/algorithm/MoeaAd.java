@@ -87,6 +87,12 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
       return this;
     }
 
+    /** Replaces the paper's crossover and mutation by the adaptive mix of {@link MoeadAuto}. */
+    public Builder<S> setAdaptiveOperators(boolean adaptive) {
+      settings.adaptiveOperators = adaptive;
+      return this;
+    }
+
     @Override
     public MoeaAd<S> build() {
 

@@ -1,9 +1,9 @@
 package org.jmetalstm.algorithm;
 
-import org.jmetalstm.internal.Require;
+import java.util.function.Function;
+import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
-import org.jmetalstm.internal.selection.AdaptiveLengths;
 import org.jmetalstm.internal.selection.ListLengths;
 import org.jmetalstm.internal.selection.ManyOneSelection;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +51,11 @@ public final class MoeadAmostm<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadAmostm<S> build() {
-      Integer length = listLength;
-      if (length != null) {
-        Require.atLeast("listLength", length, 1);
-      }
+      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength);
       return new MoeadAmostm<>(
           MoeadAssembly.forMatching(settings)
               .generational(
-                  (subproblems, progress) ->
-                      new ManyOneSelection(
-                          length == null
-                              ? new AdaptiveLengths(subproblems)
-                              : ListLengths.fixed(subproblems, length))));
+                  (subproblems, progress) -> new ManyOneSelection(lists.apply(subproblems))));
     }
   }
 }

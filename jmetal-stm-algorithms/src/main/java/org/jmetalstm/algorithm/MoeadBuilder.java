@@ -32,6 +32,12 @@ public abstract class MoeadBuilder<
     return self();
   }
 
+  /** Replaces the paper's crossover and mutation by the adaptive mix of {@link MoeadAuto}. */
+  public final B setAdaptiveOperators(boolean adaptive) {
+    settings.adaptiveOperators = adaptive;
+    return self();
+  }
+
   /** Replaces the paper's way of drawing mates. */
   public final B setMateSelection(MateSelection mateSelection) {
     Objects.requireNonNull(mateSelection, "mateSelection");

@@ -1,6 +1,7 @@
 package org.jmetalstm.algorithm;
 
-import org.jmetalstm.internal.Require;
+import java.util.function.Function;
+import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.selection.ListLengths;
@@ -50,13 +51,11 @@ public final class MoeadStm2l<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadStm2l<S> build() {
-      int length = listLength;
-      Require.atLeast("listLength", length, 1);
+      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength);
       return new MoeadStm2l<>(
           MoeadAssembly.forMatching(settings)
               .generational(
-                  (subproblems, progress) ->
-                      new TwoLevelSelection(ListLengths.fixed(subproblems, length))));
+                  (subproblems, progress) -> new TwoLevelSelection(lists.apply(subproblems))));
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jmetalstm.internal.archive.Archive;
 import org.jmetalstm.internal.baseline.selection.CrowdingSelection;
+import org.jmetalstm.internal.engine.Archive;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
@@ -67,9 +67,8 @@ public abstract class Optimizer<S extends Solution<?>>
     if (!running.compareAndSet(false, true)) {
       throw new IllegalStateException(name + " is already running; build one algorithm per thread");
     }
-    archive = configuration.result() == ResultKind.ARCHIVE ? new Archive<>(populationSize()) : null;
-    try (Run<S> current =
-        new Run<>(configuration, name, archive == null ? member -> {} : archive::add)) {
+    try (Run<S> current = new Run<>(configuration, name)) {
+      archive = configuration.result() == ResultKind.ARCHIVE ? current.archive() : null;
       run = current;
       search = null;
       initialPopulation = new ArrayList<>();
@@ -79,7 +78,7 @@ public abstract class Optimizer<S extends Solution<?>>
         if (initial.size() > populationSize()) {
           initialPopulation = CrowdingSelection.best(initialPopulation, populationSize());
         }
-        Search<S> started = assembly.search().apply(current, initialPopulation);
+        Search<S> started = assembly.start(current, initialPopulation);
         search = started;
         while (!current.outside(() -> reportAndAskToStop(current)) && current.remaining() > 0) {
           started.generation();
@@ -198,6 +197,7 @@ public abstract class Optimizer<S extends Solution<?>>
     if (run != null && run.anyFailed() && configuration.invalidObjectives() == null) {
       warnings.infinite();
     }
+
     if (search != null && assembly.scaleBlind()) {
       warnings.ifRangesDiffer(initialPopulation, members().get(0));
     }

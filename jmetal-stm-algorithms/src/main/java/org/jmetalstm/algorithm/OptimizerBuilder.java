@@ -59,7 +59,10 @@ public abstract class OptimizerBuilder<
     return self();
   }
 
-  /** By default the paper's for real variables; otherwise integer SBX, single-point or PMX. */
+  /**
+   * By default the paper's for real variables; otherwise integer SBX, single-point or PMX, part by
+   * part in a composite.
+   */
   public final B setCrossover(CrossoverOperator<S> crossover) {
     settings.crossover = Objects.requireNonNull(crossover, "crossover");
     return self();
@@ -162,9 +165,18 @@ public abstract class OptimizerBuilder<
     return self();
   }
 
-  /** What {@link Optimizer#result()} holds. By default the population, as the papers score it. */
+  /**
+   * What {@link Optimizer#result()} holds. By default the population, as the papers score it; for
+   * {@link MoeadAuto} the archive.
+   */
   public final B setResult(ResultKind result) {
     settings.result = Objects.requireNonNull(result, "result");
+    return self();
+  }
+
+  /** By default feasibility comes first; {@link MoeadAuto} pushes and pulls. */
+  public final B setConstraintRule(ConstraintRule rule) {
+    settings.constraintRule = Objects.requireNonNull(rule, "constraintRule");
     return self();
   }
 

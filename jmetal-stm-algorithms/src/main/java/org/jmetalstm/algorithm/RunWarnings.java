@@ -3,7 +3,7 @@ package org.jmetalstm.algorithm;
 import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.engine.Member;
-import org.jmetalstm.internal.selection.Pool;
+import org.jmetalstm.internal.geometry.Vectors;
 import org.uma.jmetal.util.JMetalLogger;
 
 /** What a user should know of a run that has ended. It goes to jMetal's logger. */
@@ -69,8 +69,8 @@ final class RunWarnings {
             .toArray(double[][]::new);
     double[] ranges = new double[members.get(0).objectives().length];
     if (points.length > 0) {
-      double[] lowest = Pool.lowest(points);
-      double[] highest = Pool.highest(points);
+      double[] lowest = Vectors.lowest(points);
+      double[] highest = Vectors.highest(points);
       Arrays.setAll(ranges, k -> highest[k] - lowest[k]);
     }
     return ranges;

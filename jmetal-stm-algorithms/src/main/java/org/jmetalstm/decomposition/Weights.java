@@ -3,6 +3,9 @@ package org.jmetalstm.decomposition;
 import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.Limits;
+import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.FarthestPoints;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /** Evenly spread weight vectors on the unit simplex, for any count and number of objectives. */
 public final class Weights {
@@ -27,6 +30,9 @@ public final class Weights {
     FARTHEST_POINTS
   }
 
+  /** Enough samples to find the middle of a gap, however few vectors are missing. */
+  private static final int SPARE_SAMPLES = 5_000;
+
   private Weights() {}
 
   /** {@link #generate(int, int, Design)} with {@link Design#LATTICE}. */
@@ -45,7 +51,10 @@ public final class Weights {
     Limits.checkPopulation("count", count, objectives);
     List<double[]> weights =
         design == Design.LATTICE ? layers(objectives, count) : Lattice.points(objectives, 1);
-    GapFilling.fill(weights, count);
+    if (weights.size() < count) {
+      FarthestPoints.fill(
+          weights, sampleSimplex(objectives, count - weights.size() + SPARE_SAMPLES), count);
+    }
     return weights.toArray(double[][]::new);
   }
 
@@ -64,6 +73,16 @@ public final class Weights {
       weights.addAll(innerLayer(objectives, divisions, count - weights.size()));
     }
     return weights;
+  }
+
+  private static double[][] sampleSimplex(int objectives, int count) {
+    RunRandom random = new RunRandom(0);
+    double[][] samples = new double[count][objectives];
+    for (double[] sample : samples) {
+      Arrays.setAll(sample, k -> -StrictMath.log(1 - random.nextDouble()));
+      Vectors.toUnitSum(sample);
+    }
+    return samples;
   }
 
   /** The inner layer with exactly {@code count} vectors, or nothing if there is none. */

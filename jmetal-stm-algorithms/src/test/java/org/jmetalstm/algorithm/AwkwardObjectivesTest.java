@@ -37,7 +37,11 @@ class AwkwardObjectivesTest {
   void normalizationRestoresTheSpreadOfUnequalObjectives(Contenders contender) {
     var builder =
         contender.builder(new Altered((solution, call) -> solution.objectives()[1] *= 100), 4000);
-    double raw = Altered.igd(Contenders.run(builder.setNormalization(Normalization.NONE)).result());
+    double raw =
+        Altered.igd(
+            Contenders.run(
+                    builder.setResult(ResultKind.POPULATION).setNormalization(Normalization.NONE))
+                .result());
 
     assertThat(
             Altered.igd(

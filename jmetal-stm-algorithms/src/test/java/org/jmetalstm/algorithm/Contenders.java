@@ -23,6 +23,7 @@ import org.uma.jmetal.solution.Solution;
 
 /** A builder for every algorithm class, on a small budget. */
 enum Contenders {
+  AUTO(true),
   STM(true),
   STM2L(true),
   AOOSTM(true),
@@ -55,7 +56,7 @@ enum Contenders {
     this.generational = generational;
   }
 
-  /** The four papers' own algorithms and their predecessors. */
+  /** The default, the four papers' own algorithms and their predecessors. */
   static Stream<Contenders> own() {
     return Arrays.stream(values()).filter(contender -> contender.compareTo(AD) <= 0);
   }
@@ -63,6 +64,7 @@ enum Contenders {
   <S extends Solution<?>> OptimizerBuilder<S, ?, ?> builder(Problem<S> problem, int evaluations) {
     OptimizerBuilder<S, ?, ?> builder =
         switch (this) {
+          case AUTO -> MoeadAuto.builder(problem);
           case STM -> MoeadStm.builder(problem);
           case STM2L -> MoeadStm2l.builder(problem);
           case AOOSTM -> MoeadAoostm.builder(problem);

@@ -37,8 +37,8 @@ class RunControlTest {
                   throw cause;
                 }
               });
-      Optimizer<DoubleSolution> algorithm = contender.builder(problem, 500).build();
-
+      Optimizer<DoubleSolution> algorithm =
+          contender.builder(problem, 500).setResult(ResultKind.POPULATION).build();
       assertThatThrownBy(algorithm::run)
           .isInstanceOf(EvaluationException.class)
           .hasMessageContaining("Evaluation " + failing)

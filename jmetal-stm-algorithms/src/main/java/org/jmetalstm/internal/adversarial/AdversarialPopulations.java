@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.allocation.Improvements;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
@@ -81,10 +82,13 @@ final class AdversarialPopulations<S> {
         : convergence.cost(place - size, member);
   }
 
-  /** Updates the scale for a child, and then lets it into both populations where it is no worse. */
-  void offer(Member<S> child) {
+  /**
+   * Updates the scale for a child, and then lets it into both populations where it is no worse.
+   * Returns the sum of its relative improvements.
+   */
+  double offer(Member<S> child) {
     if (child.failed()) {
-      return;
+      return 0;
     }
     NadirTracker.Entry<S> entry = tracker.meet(child);
     normalizer.observe(child);
@@ -93,8 +97,7 @@ final class AdversarialPopulations<S> {
       normalizer.setNadir(collapsed(nadir) ? normalizer.worst(diversity()) : nadir);
     }
     double[] point = normalizer.scale(child);
-    offerToDiversity(entry, point);
-    convergence.offer(entry, point);
+    return offerToDiversity(entry, point) + convergence.offer(entry, point);
   }
 
   /** A normalisation of the user's choice is renewed between generations. */
@@ -115,15 +118,17 @@ final class AdversarialPopulations<S> {
   }
 
   /** The child competes for the subproblem nearest to it alone. */
-  private void offerToDiversity(NadirTracker.Entry<S> child, double[] point) {
+  private double offerToDiversity(NadirTracker.Entry<S> child, double[] point) {
     double[] direction = point.clone();
     Vectors.toUnitLength(direction);
     int place = nearestDirection.find(direction).item(0);
-    if (child
-        .member()
-        .noWorse(subproblems.cost(place, point), member(place), cost(place, member(place)))) {
-      tracker.replace(diversity, place, child);
+    double childCost = subproblems.cost(place, point);
+    double heldCost = cost(place, member(place));
+    if (!child.member().noWorse(childCost, member(place), heldCost)) {
+      return 0;
     }
+    tracker.replace(diversity, place, child);
+    return Math.abs(Improvements.relative(heldCost, childCost));
   }
 
   private List<Member<S>> members(int from, int to) {

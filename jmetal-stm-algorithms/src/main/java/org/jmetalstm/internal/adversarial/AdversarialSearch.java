@@ -16,6 +16,8 @@ import org.jmetalstm.internal.selection.DistanceMeasure;
 import org.jmetalstm.internal.settings.DecompositionSettings;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.variation.Operator;
+import org.jmetalstm.internal.variation.OperatorMix;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.solution.Solution;
 
@@ -34,6 +36,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   private final int size;
   private final AdversarialPopulations<S> populations;
   private final Pairing pairing;
+  private final OperatorMix<S> mix;
   private final CandidatePreferences convergencePool;
   private final PrincipalParents<S> parents;
   private final int[] nearby;
@@ -61,6 +64,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
     subproblems = settings.subproblems().get();
     size = members.size();
     populations = new AdversarialPopulations<>(subproblems, members, parts.normalization());
+    mix = OperatorMix.of(settings.operators());
     pairing = parts.pairing().apply(subproblems);
     convergencePool =
         new CandidatePreferences(
@@ -77,11 +81,14 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   public void generation() {
     for (int i = 0; i < size && run.remaining() > 0; i++) {
       int parent = parents.choose(i, pairs.partners()[i], run.random());
+      int choice = mix.choice().choose(run.random());
+      Operator<S> operator = mix.operators().get(choice);
       S child =
-          settings
-              .variation()
-              .child(populations.member(parent).solution(), mates(parent), run.random());
-      populations.offer(run.evaluate(child));
+          operator.child(
+              populations.member(parent).solution(),
+              mates(parent, operator.mateCount()),
+              run.random());
+      mix.choice().learn(choice, populations.offer(run.evaluate(child)));
     }
     populations.endGeneration();
     convergencePool.load(populations.convergence());
@@ -121,8 +128,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   }
 
   /** Mates from different places, none of them the parent's. */
-  private List<S> mates(int parent) {
-    int wanted = settings.variation().mateCount();
+  private List<S> mates(int parent, int wanted) {
     List<S> mates = new ArrayList<>(wanted);
     if (run.random().nextDouble() < settings.localProbability()) {
       int count = collectNearby(parts.matingPool(), parent);

@@ -3,6 +3,7 @@ package org.jmetalstm.internal.adversarial;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jmetalstm.internal.allocation.Improvements;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Member;
@@ -61,8 +62,8 @@ final class ConvergencePopulation<S> {
     return costs.cost(subproblem, normalizer.scale(member));
   }
 
-  /** The point is the child's, normalised. */
-  void offer(NadirTracker.Entry<S> child, double[] point) {
+  /** The point is the child's, normalised. Returns the sum of its relative improvements. */
+  double offer(NadirTracker.Entry<S> child, double[] point) {
     if (costedVersion != normalizer.version()) {
       costedVersion = normalizer.version();
       Arrays.setAll(costsToMatch, this::costToMatch);
@@ -70,7 +71,7 @@ final class ConvergencePopulation<S> {
     costs.costs(point, childCosts);
     int first = nextMatched(child.member(), 0);
     if (first == places.size()) {
-      return;
+      return 0;
     }
     double[] distances = distancesFromNadir(point);
     Shortlist nearest = new Shortlist(point.length);
@@ -79,13 +80,16 @@ final class ConvergencePopulation<S> {
     for (int i = first; i < places.size(); i = nextMatched(child.member(), i + 1)) {
       taken.offer(i, distances[i]);
     }
+    double improvement = 0;
     for (int i = 0; i < taken.size(); i++) {
       int subproblem = taken.item(i);
+      improvement += Improvements.relative(costsToMatch[subproblem], childCosts[subproblem]);
       tracker.replace(places, subproblem, child);
       costsToMatch[subproblem] = costToMatch(subproblem);
       nearestSubproblems[subproblem] = nearest.item(0);
       holdsNearSubproblem[subproblem] = nearest.contains(subproblem);
     }
+    return improvement;
   }
 
   /** The next subproblem for which the child is no worse, or N if there is none. */

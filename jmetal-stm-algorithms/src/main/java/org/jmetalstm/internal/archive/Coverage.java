@@ -3,7 +3,6 @@ package org.jmetalstm.internal.archive;
 import java.util.Arrays;
 import org.jmetalstm.internal.geometry.Bits;
 import org.jmetalstm.internal.geometry.BoxIndex;
-import org.jmetalstm.internal.geometry.Vectors;
 
 /**
  * How far a changing set of boxes reaches along some {@link Rays}. Each box lies between a point
@@ -18,9 +17,14 @@ final class Coverage {
 
   private final double[][] boxes;
   private final double[][] rays;
-  private final double[][] inverseRays;
+
+  /** The inverse of each component, ray after ray. */
+  private final double[] inverses;
+
   private final double[] reaches;
+  private final double[] volumes;
   private final int[] owners;
+  private final int objectives;
   private final BoxIndex tips = new BoxIndex();
   private final long[] everyRay;
   private final long[] found;
@@ -32,8 +36,10 @@ final class Coverage {
   Coverage(double[][] boxes, double[][] rays, int[] chosen) {
     this.boxes = boxes;
     this.rays = rays;
-    inverseRays = new double[rays.length][];
-    Arrays.setAll(inverseRays, ray -> inverse(rays[ray]));
+    objectives = boxes[0].length;
+    inverses = new double[rays.length * objectives];
+    Arrays.setAll(inverses, i -> 1 / rays[i / objectives][i % objectives]);
+    volumes = new double[rays.length];
     reaches = new double[rays.length];
     owners = new int[rays.length];
     everyRay = Bits.below(rays.length);
@@ -54,7 +60,7 @@ final class Coverage {
   }
 
   void reindex() {
-    double[][] points = new double[rays.length][rays[0].length];
+    double[][] points = new double[rays.length][objectives];
     for (int ray = 0; ray < points.length; ray++) {
       for (int k = 0; k < points[ray].length; k++) {
         points[ray][k] = reaches[ray] * rays[ray][k];
@@ -72,7 +78,7 @@ final class Coverage {
         int ray = Bits.first(word, bits);
         double reach = reach(ray, box);
         if (reach > reaches[ray]) {
-          gain += volume(reach) - volume(reaches[ray]);
+          gain += volume(reach) - volumes[ray];
         }
       }
     }
@@ -94,6 +100,7 @@ final class Coverage {
     for (int ray = 0; ray < rays.length; ray++) {
       if (owners[ray] == box) {
         reaches[ray] = 0;
+        volumes[ray] = 0;
         Bits.add(shortened, ray);
         for (int other : chosen) {
           if (other != box) {
@@ -120,25 +127,27 @@ final class Coverage {
     double reach = reach(ray, box);
     if (reach > reaches[ray]) {
       reaches[ray] = reach;
+      volumes[ray] = volume(reach);
       owners[ray] = box;
     }
   }
 
   private double reach(int ray, int box) {
-    return Vectors.smallestProduct(boxes[box], inverseRays[ray]);
+    double[] sides = boxes[box];
+    // Doubles that are not negative order like their bits, whose minimum needs no branch.
+    long reach = Long.MAX_VALUE;
+    for (int k = 0; k < objectives; k++) {
+      long excess = Double.doubleToRawLongBits(sides[k] * inverses[ray * objectives + k]) - reach;
+      reach += excess & (excess >> 63);
+    }
+    return Double.longBitsToDouble(reach);
   }
 
   private double volume(double reach) {
     double volume = reach;
-    for (int k = 1; k < rays[0].length; k++) {
+    for (int k = 1; k < objectives; k++) {
       volume *= reach;
     }
     return volume;
-  }
-
-  private static double[] inverse(double[] ray) {
-    double[] inverse = new double[ray.length];
-    Arrays.setAll(inverse, k -> 1 / ray[k]);
-    return inverse;
   }
 }

@@ -2,8 +2,8 @@ package org.jmetalstm.internal.archive;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jmetalstm.internal.ranking.Fronts;
-import org.jmetalstm.internal.selection.Pool;
+import java.util.stream.IntStream;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /**
  * The range of a front, without the points that lie far out in one objective for a tiny gain in the
@@ -22,38 +22,46 @@ public final class FrontRange {
   private final double[] ideal;
   private final double[] widths;
 
-  private FrontRange(double[] ideal, double[][] points) {
+  private FrontRange(double[] ideal, double[] nadir) {
     this.ideal = ideal;
-    widths = Pool.highest(points);
-    Arrays.setAll(widths, k -> widths[k] > ideal[k] ? widths[k] - ideal[k] : 1);
+    widths = new double[ideal.length];
+    Arrays.setAll(widths, k -> nadir[k] > ideal[k] ? nadir[k] - ideal[k] : 1);
   }
 
   /** From points that do not dominate each other. */
-  static FrontRange of(double[][] front) {
-    FrontRange range = new FrontRange(Pool.lowest(front), front);
-    double[][] kept = front;
-    for (double least : LEAST_TRADE_OFFS) {
-      kept = range.tradeOffs(kept, least);
-      if (kept.length <= range.ideal.length) {
-        break;
-      }
-      range = new FrontRange(range.ideal, kept);
+  public static FrontRange of(double[][] front) {
+    double[] ideal = Vectors.lowest(front);
+    double[] nadir = Vectors.highest(front);
+    for (double share : LEAST_TRADE_OFFS) {
+      double[][] charged = new FrontRange(ideal, nadir).charged(front, share);
+      int[] ends =
+          IntStream.range(0, ideal.length).map(k -> worstUndominated(front, charged, k)).toArray();
+      // If one point outdoes all others, there is no trade-off to measure.
+      boolean tradeOff = Arrays.stream(ends).distinct().count() > 1;
+      Arrays.setAll(
+          nadir, k -> tradeOff && front[ends[k]][k] > ideal[k] ? front[ends[k]][k] : nadir[k]);
     }
-    return range;
+    return new FrontRange(ideal, nadir);
+  }
+
+  /** The worst value of each objective within the range. */
+  public double[] nadir() {
+    return IntStream.range(0, ideal.length).mapToDouble(k -> ideal[k] + widths[k]).toArray();
   }
 
   /** The point with the ideal point at 0 and the other end of the range at 1. */
-  public double[] normalize(double[] point) {
+  double[] normalize(double[] point) {
     double[] normalized = new double[point.length];
-    Arrays.setAll(
-        normalized, k -> Math.max(-1e300, Math.min(1e300, (point[k] - ideal[k]) / widths[k])));
+    for (int k = 0; k < point.length; k++) {
+      normalized[k] = Math.min(1e300, (point[k] - ideal[k]) / widths[k]);
+    }
     return normalized;
   }
 
   /**
    * The sides of the box between each point and the reference point. A far point has a thin one.
    */
-  double[][] boxes(double[][] points) {
+  public double[][] boxes(double[][] points) {
     double[][] boxes = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
       double[] box = normalize(points[i]);
@@ -64,17 +72,35 @@ public final class FrontRange {
     return boxes;
   }
 
-  /** Those that are still non-dominated when each objective is charged a share of them all. */
-  private double[][] tradeOffs(double[][] points, double share) {
+  /** The normalised points, with each objective charged a share of them all. */
+  private double[][] charged(double[][] points, double share) {
     double[][] charged = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
       double[] point = normalize(points[i]);
-      double charge = share * Arrays.stream(point).reduce(0, Double::sum);
-      Arrays.setAll(point, k -> point[k] + charge);
+      double sum = 0;
+      for (double value : point) {
+        sum += value;
+      }
+      for (int k = 0; k < point.length; k++) {
+        point[k] += share * sum;
+      }
       charged[i] = point;
     }
-    return Arrays.stream(Fronts.distinctBest(charged))
-        .mapToObj(i -> points[i])
-        .toArray(double[][]::new);
+    return charged;
+  }
+
+  private static int worstUndominated(double[][] points, double[][] charged, int objective) {
+    double[] values = Arrays.stream(points).mapToDouble(point -> point[objective]).toArray();
+    while (true) {
+      int worst = 0;
+      for (int i = 1; i < values.length; i++) {
+        worst = values[i] > values[worst] ? i : worst;
+      }
+      double[] candidate = charged[worst];
+      if (Arrays.stream(charged).noneMatch(other -> Vectors.dominates(other, candidate))) {
+        return worst;
+      }
+      values[worst] = Double.NEGATIVE_INFINITY;
+    }
   }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jmetalstm.internal.engine.RunRandom;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Shortlist;
@@ -16,43 +17,50 @@ import org.jmetalstm.internal.indicator.IndicatorInput;
  * Chooses few points that keep most of a front's hypervolume, which is estimated along {@link
  * Rays}. The points are given as boxes.
  */
-final class HypervolumeSubset {
+public final class HypervolumeSubset {
   /** With fewer rays, a pick fits the rays instead of the volume. */
-  enum Care {
-    INTERIM(40, 0),
-    FINAL(150, 2);
+  public enum Care {
+    INTERIM(30, false),
+    FINAL(120, true);
 
     private final int raysPerPoint;
-    private final int exchangeRounds;
+    private final boolean exchanging;
 
-    Care(int raysPerPoint, int exchangeRounds) {
+    Care(int raysPerPoint, boolean exchanging) {
       this.raysPerPoint = raysPerPoint;
-      this.exchangeRounds = exchangeRounds;
+      this.exchanging = exchanging;
     }
   }
 
   private static final int THINNING_RAYS_PER_POINT = 25;
 
-  /** It bounds the memory of the index, at 2 MB for each objective. */
+  /** Up to 3,000 points it bounds the memory of the index, at 2 MB for each objective. */
   private static final int MOST_RAYS = 1 << 15;
 
   /** The pick and its rays grow by this factor from step to step. */
   private static final int GROWTH = 4;
 
-  private final Rays rays;
+  private static final int FEWEST_RAYS_PER_POINT = 10;
 
-  HypervolumeSubset(int objectives) {
-    rays = new Rays(objectives);
+  private final Rays rays;
+  private final int mostRays;
+
+  /** A pick takes about as long as the run that has made so many evaluations, or less. */
+  public HypervolumeSubset(Rays rays, int objectives, long evaluations) {
+    this.rays = rays;
+    mostRays = (int) Math.min(MOST_RAYS, objectives <= 3 ? evaluations : 4 * evaluations);
   }
 
   /** The boxes that are the best along some ray. A later pick of so many would take few others. */
-  int[] thin(double[][] boxes, int count) {
-    int[] shuffled = new RunRandom(0).permutation(boxes.length);
+  public int[] thin(double[][] boxes, int count) {
+    // In random order the first few boxes already cover the rays roughly.
+    int[] shuffled = Order.identity(boxes.length);
+    ArrayUtils.shuffle(shuffled, new Random(0));
     return new Coverage(boxes, rays(THINNING_RAYS_PER_POINT, count), shuffled).owners();
   }
 
   /** Picks from more than {@code count} boxes. */
-  int[] pick(double[][] boxes, int count, Care care) {
+  public int[] pick(double[][] boxes, int count, Care care) {
     if (count == 1) {
       double[] volumes = Arrays.stream(boxes).mapToDouble(IndicatorInput::volume).toArray();
       return new int[] {Order.descending(volumes)[0]};
@@ -61,7 +69,7 @@ final class HypervolumeSubset {
     int[] first = pick(boxes, Math.max(1, count / GROWTH), Care.INTERIM);
     Coverage coverage = new Coverage(boxes, rays(care.raysPerPoint, count), first);
     int[] chosen = extend(coverage, first, count, boxes.length);
-    for (int round = 0; round < care.exchangeRounds; round++) {
+    if (care.exchanging) {
       exchange(coverage, boxes, chosen);
     }
     return chosen;
@@ -130,6 +138,7 @@ final class HypervolumeSubset {
   }
 
   private double[][] rays(int perPoint, int points) {
-    return rays.first(Math.max(2 * points, Math.min(MOST_RAYS, perPoint * points)));
+    return rays.first(
+        Math.max(FEWEST_RAYS_PER_POINT * points, Math.min(mostRays, perPoint * points)));
   }
 }

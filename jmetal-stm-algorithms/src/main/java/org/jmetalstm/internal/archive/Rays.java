@@ -13,12 +13,12 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * <p>A triangular front dominates nearly a cube, and an inverted one nearly a simplex. So half the
  * rays are drawn from each, and a ray's length makes up for how densely both together cover it.
  */
-final class Rays {
+public final class Rays {
   private final int objectives;
   private final SobolSequenceGenerator sequence;
   private final List<double[]> rays = new ArrayList<>();
 
-  Rays(int objectives) {
+  public Rays(int objectives) {
     this.objectives = objectives;
     sequence = new SobolSequenceGenerator(objectives);
     // The sequence starts at the origin, which is no direction.

@@ -1,4 +1,4 @@
-/** The best solutions of a whole run, and the pick among them. */
+/** Picks the points that keep most of a front's hypervolume, on plain arrays. */
 @NullMarked
 package org.jmetalstm.internal.archive;
 

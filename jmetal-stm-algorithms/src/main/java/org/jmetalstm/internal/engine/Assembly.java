@@ -2,6 +2,7 @@ package org.jmetalstm.internal.engine;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.jmetalstm.algorithm.ConstraintRule;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -12,4 +13,11 @@ import org.uma.jmetal.solution.Solution;
 public record Assembly<S extends Solution<?>>(
     RunConfiguration<S> configuration,
     boolean scaleBlind,
-    BiFunction<Run<S>, List<Member<S>>, Search<S>> search) {}
+    BiFunction<Run<S>, List<Member<S>>, Search<S>> search) {
+  /** Makes a run's parts, under its rule for constraints. */
+  public Search<S> start(Run<S> run, List<Member<S>> members) {
+    return configuration.constraintRule() == ConstraintRule.PUSH_AND_PULL
+        ? new PushAndPull<>(run, members, search)
+        : search.apply(run, members);
+  }
+}

@@ -10,6 +10,7 @@ public final class Member<S> {
   private final double[] objectives;
   private final double violation;
   private NearestTracker.@Nullable Trail trail;
+  private @Nullable Member<S> strict;
 
   /**
    * Wraps a solution.
@@ -21,6 +22,18 @@ public final class Member<S> {
     this.solution = solution;
     this.objectives = objectives;
     this.violation = violation;
+  }
+
+  /** A stand-in that the search takes to be feasible. */
+  Member<S> asIfFeasible() {
+    Member<S> relaxed = new Member<>(solution, objectives, 0);
+    relaxed.strict = this;
+    return relaxed;
+  }
+
+  /** The member with its true violation. */
+  Member<S> strict() {
+    return strict == null ? this : strict;
   }
 
   public S solution() {

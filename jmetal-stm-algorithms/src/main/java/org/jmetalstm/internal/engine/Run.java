@@ -3,6 +3,7 @@ package org.jmetalstm.internal.engine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,16 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   private final RandomScope scope;
   private final Evaluator<S> source;
   private final long startNanos = System.nanoTime();
-  private final Consumer<Member<S>> archive;
+  private final @Nullable Archive<S> archive;
+  private double tolerance;
+  private boolean anyInfeasible;
   private int evaluations;
   private boolean anyFailed;
   private boolean stopped;
   private boolean interrupted;
 
-  public Run(RunConfiguration<S> settings, String algorithm, Consumer<Member<S>> archive) {
-    this.archive = archive;
+  public Run(RunConfiguration<S> settings, String algorithm) {
+    archive = settings.archived() ? new Archive<>(settings.populationSize()) : null;
     this.settings = settings;
     source = new Evaluator<>(settings, algorithm);
     random = new RunRandom(settings.seed());
@@ -50,6 +53,10 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   /** Whether an evaluation gave NaN or infinity. */
   public boolean anyFailed() {
     return anyFailed;
+  }
+
+  public RunConfiguration<S> configuration() {
+    return settings;
   }
 
   public Duration elapsed() {
@@ -110,7 +117,10 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
   private Member<S> record(S solution, int number) {
     Member<S> member = Evaluation.toMember(solution, number, settings.invalidObjectives());
     anyFailed |= member.failed();
-    archive.accept(member);
+    anyInfeasible |= !member.feasible() && !member.failed();
+    if (archive != null) {
+      archive.add(member);
+    }
     Consumer<? super S> listener = settings.evaluationListener();
     if (listener != null) {
       // A copy, because jMetal's archives write into a solution's attributes.
@@ -121,7 +131,30 @@ public final class Run<S extends Solution<?>> implements AutoCloseable {
             return copy;
           });
     }
-    return member;
+    return relaxed(member);
+  }
+
+  /** From now on, a violation up to this much counts as none for the search. */
+  void tolerate(double violation) {
+    tolerance = violation;
+  }
+
+  public boolean tolerating() {
+    return tolerance > 0;
+  }
+
+  /** The member as the search is to see it. */
+  Member<S> relaxed(Member<S> member) {
+    return member.feasible() || member.violation() > tolerance ? member : member.asIfFeasible();
+  }
+
+  boolean anyInfeasible() {
+    return anyInfeasible;
+  }
+
+  /** For a run whose configuration asks for one. */
+  public Archive<S> archive() {
+    return Objects.requireNonNull(archive);
   }
 
   /**

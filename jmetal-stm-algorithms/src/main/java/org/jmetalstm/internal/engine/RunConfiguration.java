@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.internal.journal.JournalSettings;
@@ -26,5 +27,7 @@ public record RunConfiguration<S extends Solution<?>>(
     @Nullable Duration timeLimit,
     @Nullable InvalidObjectives invalidObjectives,
     ResultKind result,
+    boolean archived,
+    ConstraintRule constraintRule,
     Predicate<Algorithm<List<S>>> stopCondition,
     @Nullable Consumer<? super S> evaluationListener) {}

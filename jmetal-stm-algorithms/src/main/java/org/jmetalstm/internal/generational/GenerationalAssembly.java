@@ -115,7 +115,7 @@ public final class GenerationalAssembly {
         configuration,
         published == null && settings.normalization == null,
         (run, members) -> {
-          Layout<S> layout = form.start(run, members.size(), weights);
+          Layout<S> layout = form.start(run, configuration.populationSize(), weights);
           return new GenerationalSearch<>(
               run, members, normalization, weights, layout.populations(), layout.reproduction());
         });

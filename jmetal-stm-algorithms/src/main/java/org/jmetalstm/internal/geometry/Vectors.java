@@ -40,16 +40,6 @@ public final class Vectors {
     return Double.longBitsToDouble(largest);
   }
 
-  /** The smallest such product. */
-  public static double smallestProduct(double[] a, double[] b) {
-    long smallest = bits(a[0] * b[0]);
-    for (int k = 1; k < a.length; k++) {
-      long product = bits(a[k] * b[k]);
-      smallest += product - larger(smallest, product);
-    }
-    return Double.longBitsToDouble(smallest);
-  }
-
   /** The second largest component, of which none is negative or NaN. */
   public static double secondLargest(double[] vector) {
     long first = 0;
@@ -139,6 +129,32 @@ public final class Vectors {
     for (int k = 0; k < vector.length; k++) {
       vector[k] = sum > 0 ? vector[k] / sum : 1.0 / vector.length;
     }
+  }
+
+  /** The smallest value of each component. */
+  public static double[] lowest(double[][] points) {
+    double[] lowest = points[0].clone();
+    for (double[] point : points) {
+      for (int k = 0; k < lowest.length; k++) {
+        if (point[k] < lowest[k]) {
+          lowest[k] = point[k];
+        }
+      }
+    }
+    return lowest;
+  }
+
+  /** The largest value of each component. */
+  public static double[] highest(double[][] points) {
+    double[] highest = points[0].clone();
+    for (double[] point : points) {
+      for (int k = 0; k < highest.length; k++) {
+        if (point[k] > highest[k]) {
+          highest[k] = point[k];
+        }
+      }
+    }
+    return highest;
   }
 
   /** One array per component, the layout in which the JIT vectorises a scan. */

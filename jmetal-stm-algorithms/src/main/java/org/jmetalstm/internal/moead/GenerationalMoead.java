@@ -2,9 +2,11 @@ package org.jmetalstm.internal.moead;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jmetalstm.internal.allocation.Allocation;
+import org.jmetalstm.internal.allocation.Improvements;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.engine.Feasibility;
 import org.jmetalstm.internal.engine.Member;
@@ -60,7 +62,15 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
     candidates.addAll(state.population().members());
     candidates.addAll(children);
     state.rescale(candidates);
+    List<Member<S>> before = breeder.learns() ? heldBySubproblem() : List.of();
+    select(candidates);
+    if (breeder.learns()) {
+      reward(bred, children, before);
+    }
+  }
 
+  /** Fills the population from at least N candidates, to which the scale has been set. */
+  void select(List<Member<S>> candidates) {
     int size = state.population().size();
     List<Member<S>> best = Feasibility.best(candidates);
     if (best.size() >= size) {
@@ -76,6 +86,37 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
     if (listLengths.length > 0) {
       attributes.put(
           "LIST_LENGTHS", Arrays.stream(assignment.solutions()).map(i -> listLengths[i]).toArray());
+    }
+  }
+
+  /** A subproblem that holds nothing stands for the member in its place. */
+  private List<Member<S>> heldBySubproblem() {
+    List<Member<S>> held = new ArrayList<>(state.population().members());
+    for (int i = 0; i < held.size(); i++) {
+      held.set(state.population().holder(i), state.population().member(i));
+    }
+    return held;
+  }
+
+  private void reward(
+      List<Breeder.Child<S>> bred, List<Member<S>> children, List<Member<S>> before) {
+    Map<Member<S>, Double> rewards = new HashMap<>();
+    children.forEach(child -> rewards.put(child, 0.0));
+    for (int i = 0; i < before.size(); i++) {
+      int subproblem = state.population().holder(i);
+      rewards.computeIfPresent(
+          state.population().member(i),
+          (child, sum) ->
+              sum
+                  + Math.max(
+                      0,
+                      Improvements.relative(
+                          before.get(subproblem),
+                          child,
+                          member -> state.cost(subproblem, member))));
+    }
+    for (int i = 0; i < children.size(); i++) {
+      breeder.reward(bred.get(i), rewards.getOrDefault(children.get(i), 0.0));
     }
   }
 

@@ -32,7 +32,7 @@ public final class MoeadAssembly<S extends Solution<?>> {
   private Normalization costs = Normalization.NONE;
   private Normalization distances = Normalization.NONE;
   private Function<DecompositionSettings<S>, Supplier<OperatorMix<S>>> operators =
-      checked -> () -> OperatorMix.only(checked.variation());
+      checked -> () -> OperatorMix.of(checked.operators());
 
   private interface Loop<S extends Solution<?>> {
     Search<S> start(Run<S> run, Decomposition<S> state, Allocation allocation, Breeder<S> breeder);

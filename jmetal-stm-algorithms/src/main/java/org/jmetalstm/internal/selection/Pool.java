@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /** Equally feasible candidates for selection. */
 public final class Pool {
@@ -71,8 +72,8 @@ public final class Pool {
 
   /** The objectives as shares of the candidates' own ranges; 0 where there is no range. */
   public double[][] withinOwnRange() {
-    double[] lowest = lowest(objectives);
-    double[] highest = highest(objectives);
+    double[] lowest = Vectors.lowest(objectives);
+    double[] highest = Vectors.highest(objectives);
     double[][] points = new double[size()][];
     for (int i = 0; i < points.length; i++) {
       points[i] = new double[lowest.length];
@@ -99,31 +100,5 @@ public final class Pool {
       }
     }
     return Arrays.stream(ends).distinct().toArray();
-  }
-
-  /** The smallest value of each component. */
-  public static double[] lowest(double[][] points) {
-    double[] lowest = points[0].clone();
-    for (double[] point : points) {
-      for (int k = 0; k < lowest.length; k++) {
-        if (point[k] < lowest[k]) {
-          lowest[k] = point[k];
-        }
-      }
-    }
-    return lowest;
-  }
-
-  /** The largest value of each component. */
-  public static double[] highest(double[][] points) {
-    double[] highest = points[0].clone();
-    for (double[] point : points) {
-      for (int k = 0; k < highest.length; k++) {
-        if (point[k] > highest[k]) {
-          highest[k] = point[k];
-        }
-      }
-    }
-    return highest;
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
@@ -48,6 +49,10 @@ public final class Settings<S extends Solution<?>> {
   public @Nullable Consumer<? super S> evaluationListener;
   public @Nullable InvalidObjectives invalidObjectives;
   public ResultKind result = ResultKind.POPULATION;
+  public ConstraintRule constraintRule = ConstraintRule.FEASIBILITY_FIRST;
+
+  /** Whether the search itself reads the archive. */
+  public boolean needsArchive;
 
   public double @Nullable [][] weights;
   public Weights.@Nullable Design weightDesign;
@@ -60,6 +65,7 @@ public final class Settings<S extends Solution<?>> {
   public ScalarizingFunction scalarizingFunction = ScalarizingFunction.tchebycheff();
 
   public Function<Decomposition<?>, Allocation> allocation = Allocation::all;
+  public boolean adaptiveOperators;
   public Mating mating = Mating.UNIFORM;
   public @Nullable Supplier<? extends EnvironmentalSelection> selection;
 

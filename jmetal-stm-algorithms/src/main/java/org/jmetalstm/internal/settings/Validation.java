@@ -2,10 +2,12 @@ package org.jmetalstm.internal.settings;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.Limits;
@@ -16,6 +18,8 @@ import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.journal.Journal;
 import org.jmetalstm.internal.variation.DefaultOperators;
+import org.jmetalstm.internal.variation.MixedOperators;
+import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.jmetalstm.internal.variation.Variation;
@@ -69,6 +73,8 @@ public final class Validation {
         timeLimit,
         settings.invalidObjectives,
         settings.result,
+        settings.needsArchive || settings.result == ResultKind.ARCHIVE,
+        settings.constraintRule,
         settings.stopCondition,
         settings.evaluationListener);
   }
@@ -91,17 +97,33 @@ public final class Validation {
         settings.problem, settings.crossover, settings.mutation, published, settings.fastOperators);
   }
 
+  /** The encoding's mix of operators if that is asked for, or else the one variation. */
+  public static <S extends Solution<?>> List<? extends Operator<S>> operators(
+      Settings<S> settings, Variation<S> variation) {
+    if (!settings.adaptiveOperators) {
+      return List.of(variation);
+    }
+    Require.that(
+        settings.crossover == null && settings.mutation == null,
+        "adaptiveOperators",
+        true,
+        "a crossover or a mutation is set as well; leave one out");
+    return MixedOperators.forEncoding(InitialSolutions.sample(settings.problem), variation);
+  }
+
   /** What the algorithms with neighbourhoods have. */
   public static <S extends Solution<?>> DecompositionSettings<S> decomposition(
       Settings<S> settings, boolean generational, RealCrossover published) {
     RunConfiguration<S> run = run(settings, generational);
     Variation<S> variation = variation(settings, published);
+    List<? extends Operator<S>> operators = operators(settings, variation);
+    int parents = Parents.mostOf(operators);
     int size = run.populationSize();
     int neighbors =
         Objects.requireNonNullElse(
             settings.neighborhoodSize, Math.min(DEFAULT_NEIGHBORHOOD_SIZE, size));
-    Parents.requireEnough("populationSize", size, variation.mateCount() + 1);
-    Parents.requireEnough("neighborhoodSize", neighbors, variation.mateCount() + 1);
+    Parents.requireEnough("populationSize", size, parents);
+    Parents.requireEnough("neighborhoodSize", neighbors, parents);
     Require.that(
         neighbors <= size,
         "neighborhoodSize",
@@ -115,6 +137,7 @@ public final class Validation {
         run,
         () -> new Subproblems(weights.get(), neighbors, function),
         variation,
+        operators,
         localProbability);
   }
 

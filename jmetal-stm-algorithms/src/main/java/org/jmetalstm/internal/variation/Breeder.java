@@ -38,7 +38,7 @@ public final class Breeder<S extends Solution<?>> {
     Arrays.setAll(acceptance, rank -> mating.acceptance((rank + 1.0) / acceptance.length));
     firstHeld = new int[state.population().size() + 1];
     nearby = new int[state.population().size()];
-    mates = new int[mix.operators().stream().mapToInt(Operator::mateCount).max().orElseThrow()];
+    mates = new int[Parents.mostOf(mix.operators())];
   }
 
   /** Notes who holds whom. Call it after each selection. */
@@ -53,6 +53,11 @@ public final class Breeder<S extends Solution<?>> {
       firstHeld[subproblem] = index;
       oneEach &= index == subproblem;
     }
+  }
+
+  /** Whether there is a choice of operators to learn about. */
+  public boolean learns() {
+    return mix.operators().size() > 1;
   }
 
   /** Tells the choice of operator how a child has fared. */

@@ -110,7 +110,7 @@ public final class DefaultOperators {
   }
 
   @SuppressWarnings("unchecked") // Each branch has just established what S is.
-  private static <S extends Solution<?>> MutationOperator<S> mutationFor(S sample) {
+  static <S extends Solution<?>> MutationOperator<S> mutationFor(S sample) {
     double perVariable = 1.0 / sample.variables().size();
     MutationOperator<?> mutation;
     if (sample instanceof DoubleSolution) {

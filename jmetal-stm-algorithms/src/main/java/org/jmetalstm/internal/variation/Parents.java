@@ -31,6 +31,11 @@ public final class Parents {
     return mates;
   }
 
+  /** The most parents that any of the operators needs. */
+  public static int mostOf(List<? extends Operator<?>> operators) {
+    return 1 + operators.stream().mapToInt(Operator::mateCount).max().orElseThrow();
+  }
+
   /** Refuses a population that cannot supply so many different parents. */
   public static void requireEnough(String parameter, int size, int parents) {
     Require.that(

@@ -77,6 +77,10 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
     return mutation.execute(child);
   }
 
+  MutationOperator<S> mutation() {
+    return mutation;
+  }
+
   public CrossoverOperator<S> crossover() {
     return crossover;
   }

@@ -12,6 +12,7 @@ import org.apache.commons.lang3.ArrayUtils;
 import org.assertj.core.data.Percentage;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.internal.baseline.Cases;
+import org.jmetalstm.internal.engine.Archive;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Order;
@@ -126,7 +127,7 @@ class ArchiveTest {
     Archive<Integer> archive = new Archive<>(10);
     Cases.members(Cases.front(20_000, 4, new RunRandom(4))).forEach(archive::add);
 
-    assertThat(archive.pick(20_000).members()).hasSizeBetween(10, 1250);
+    assertThat(archive.pick(20_000)).hasSizeBetween(10, 1250);
   }
 
   private static double volume(double[][] boxes, double[][] rays, int[] chosen) {

@@ -73,7 +73,7 @@ class RewardTest {
             .map(point -> new Member<>(InitialSolutions.sample(problem), point, 4 * violation))
             .toList();
 
-    try (Run<DoubleSolution> run = new Run<>(assembly.configuration(), "test", member -> {})) {
+    try (Run<DoubleSolution> run = new Run<>(assembly.configuration(), "test")) {
       assembly.search().apply(run, members).generation();
     }
 

@@ -122,7 +122,7 @@ class VariationTest {
     Breeder<DoubleSolution> breeder =
         new Breeder<>(
             state,
-            OperatorMix.only(new Variation<>(watching, new NullMutation<>(), false)),
+            OperatorMix.of(List.of(new Variation<>(watching, new NullMutation<>(), false))),
             1,
             Mating.UNIFORM);
     breeder.prepare();

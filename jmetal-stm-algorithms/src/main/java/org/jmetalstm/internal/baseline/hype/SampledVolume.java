@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.DominatorIndex;
-import org.jmetalstm.internal.selection.Pool;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /** The Monte Carlo estimate of the fitness, in units of one sample. */
 record SampledVolume(double reference, int samples) implements SharedVolume {
   @Override
   public double[] shares(double[][] points, RunRandom random) {
     DominatorIndex index = new DominatorIndex(points);
-    double[] lowest = Pool.lowest(points);
+    double[] lowest = Vectors.lowest(points);
     double[] sample = new double[lowest.length];
     double[] shares = new double[points.length];
     for (int i = 0; i < samples; i++) {
@@ -24,7 +24,7 @@ record SampledVolume(double reference, int samples) implements SharedVolume {
   @Override
   public int[] reduce(double[][] front, int count, RunRandom random) {
     DominatorIndex index = new DominatorIndex(front);
-    double[] lowest = Pool.lowest(front);
+    double[] lowest = Vectors.lowest(front);
     double[] sample = new double[lowest.length];
     List<long[]> dominators = new ArrayList<>();
     for (int i = 0; i < samples; i++) {

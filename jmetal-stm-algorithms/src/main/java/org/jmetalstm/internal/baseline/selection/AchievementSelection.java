@@ -35,7 +35,7 @@ public final class AchievementSelection implements PoolSelection {
   @Override
   public int[] select(Pool pool, int count, RunRandom random) {
     Pool front = pool.subset(new Fronts(pool.objectives()).front(0));
-    double[] worst = Pool.highest(front.normalized());
+    double[] worst = Vectors.highest(front.normalized());
     double[] utopian = Arrays.stream(worst).map(range -> -MARGIN * range).toArray();
     double[] nadir = Arrays.stream(worst).map(range -> (1 + MARGIN) * range).toArray();
     double[][] columns = Vectors.transpose(pool.onLastScale());

@@ -87,8 +87,8 @@ public final class GoalSelection implements PoolSelection {
   }
 
   private double[][] newGoals(double[][] points, RunRandom random) {
-    double[] lowest = Pool.lowest(points);
-    double[] highest = Pool.highest(points);
+    double[] lowest = Vectors.lowest(points);
+    double[] highest = Vectors.highest(points);
     double[][] drawn = new double[goalCount][];
     for (int goal = 0; goal < goalCount; goal++) {
       drawn[goal] = new double[lowest.length];

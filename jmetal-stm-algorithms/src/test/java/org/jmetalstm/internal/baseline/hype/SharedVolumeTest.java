@@ -106,7 +106,8 @@ class SharedVolumeTest {
     RunRandom same = random.twin();
     List<Part> samples = new ArrayList<>();
     while (samples.size() < volume.samples()) {
-      samples.add(new Part(volume.draw(Pool.lowest(front), new double[front[0].length], same), 1));
+      samples.add(
+          new Part(volume.draw(Vectors.lowest(front), new double[front[0].length], same), 1));
     }
     int[] kept = volume.reduce(front, count, random);
 

@@ -52,7 +52,7 @@ class PlainSelectionsTest {
   void achievement(int objectives) {
     double[][] directions = Weights.generate(objectives, SURVIVORS);
     double[][] points = Cases.front(CANDIDATES, objectives, random);
-    double[] worst = Pool.highest(points);
+    double[] worst = Vectors.highest(points);
     List<Integer> left = Cases.indices(CANDIDATES);
     int[] expected = new int[SURVIVORS];
     for (int i = 0; i < SURVIVORS; i++) {

@@ -3,11 +3,41 @@ package org.jmetalstm.experiments.internal.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jmetalstm.algorithm.MoeadAuto;
 
 /** Every algorithm that has an id. */
 public final class AlgorithmCatalog {
+  private static final Recipe<?> AUTO =
+      Recipe.optimizer(MoeadAuto::builder)
+          .with(SharedOptions.adaptiveOperators(MoeadAuto.Builder::setAdaptiveOperators))
+          .with(
+              Option.flag(
+                  "growing-population",
+                  "start with few subproblems",
+                  MoeadAuto.Builder::setGrowingPopulation))
+          .with(
+              Option.flag(
+                  "adaptive-weights",
+                  "aim at the archive's best points",
+                  MoeadAuto.Builder::setAdaptiveWeights))
+          .with(
+              Option.integer(
+                  "list-length",
+                  "r, subproblems on each solution's list (adaptive)",
+                  MoeadAuto.Builder::setListLength))
+          .with(SharedOptions.allocation(MoeadAuto.Builder::setResourceAllocation));
+
   private static final List<AlgorithmEntry> ENTRIES =
-      Stream.concat(PaperAlgorithms.entries().stream(), BaselineAlgorithms.entries().stream())
+      Stream.of(
+              List.of(
+                  new AlgorithmEntry(
+                      "moead-auto",
+                      "MOEA/D-Auto",
+                      "this library's default for your own problem",
+                      AUTO)),
+              PaperAlgorithms.entries(),
+              BaselineAlgorithms.entries())
+          .flatMap(List::stream)
           .toList();
 
   private AlgorithmCatalog() {}

@@ -22,6 +22,14 @@ record Option<B>(List<Parameter> parameters, Setter<B> setter) {
         name, meaning, (builder, values, problem) -> setter.accept(builder, values.number(name)));
   }
 
+  static <B> Option<B> flag(String name, String meaning, BiConsumer<B, Boolean> setter) {
+    return single(
+        name,
+        meaning + ": true | false",
+        (builder, values, problem) ->
+            setter.accept(builder, values.word(name, List.of("true", "false")).equals("true")));
+  }
+
   static <B, E extends Enum<E>> Option<B> choice(
       String name, String meaning, Class<E> type, BiConsumer<B, E> setter) {
     return single(

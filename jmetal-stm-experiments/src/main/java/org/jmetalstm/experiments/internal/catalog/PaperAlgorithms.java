@@ -72,6 +72,7 @@ final class PaperAlgorithms {
                   "variant", "the selection", MoeadIr.Variant.class, MoeadIr.Builder::setVariant));
   private static final Recipe<?> AD =
       Recipe.decomposition(MoeaAd::builder)
+          .with(SharedOptions.adaptiveOperators(MoeaAd.Builder::setAdaptiveOperators))
           .with(
               Option.choice(
                   "variant", "the mating", MoeaAd.Variant.class, MoeaAd.Builder::setVariant));

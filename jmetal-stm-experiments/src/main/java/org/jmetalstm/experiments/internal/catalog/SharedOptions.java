@@ -2,6 +2,8 @@ package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.MateSelection;
@@ -56,11 +58,12 @@ final class SharedOptions {
             "on NaN or infinity (unset: only +Infinity is the worst)",
             InvalidObjectives.class,
             B::setInvalidObjectives),
-        new Option<>(
-            List.of(new Parameter("cache", "evaluate each input only once: true | false (false)")),
-            (builder, values, problem) ->
-                builder.setEvaluationCache(
-                    values.word("cache", List.of("true", "false")).equals("true"))));
+        Option.choice(
+            "constraints",
+            "how the search treats them",
+            ConstraintRule.class,
+            B::setConstraintRule),
+        Option.flag("cache", "evaluate each input only once (false)", B::setEvaluationCache));
   }
 
   static <B extends WeightedBuilder<Solution<?>, ?, B>> List<Option<B>> weighted() {
@@ -95,16 +98,24 @@ final class SharedOptions {
 
   static <B extends MoeadBuilder<Solution<?>, ?, B>> List<Option<B>> moead() {
     List<Option<B>> options = SharedOptions.<B>decomposition();
-    options.add(
-        new Option<>(
-            List.of(
-                new Parameter("allocation", "who breeds: all | dra | gra | ira"),
-                new Parameter("beta", "IRA's share of improvement against density (0.98)")),
-            (builder, values, problem) -> builder.setResourceAllocation(allocation(values))));
+    options.add(allocation(B::setResourceAllocation));
+    options.add(adaptiveOperators(B::setAdaptiveOperators));
     options.add(
         Option.choice(
             "mating", "how neighbours are drawn", MateSelection.class, B::setMateSelection));
     return options;
+  }
+
+  static <B> Option<B> allocation(BiConsumer<B, ResourceAllocation> setter) {
+    return new Option<>(
+        List.of(
+            new Parameter("allocation", "who breeds: all | dra | gra | ira"),
+            new Parameter("beta", "IRA's share of improvement against density (0.98)")),
+        (builder, values, problem) -> setter.accept(builder, allocation(values)));
+  }
+
+  static <B> Option<B> adaptiveOperators(BiConsumer<B, Boolean> setter) {
+    return Option.flag("adaptive-operators", "choose among several by their success", setter);
   }
 
   /** A crossover that is named takes its own parameters only, so a study can state both sets. */

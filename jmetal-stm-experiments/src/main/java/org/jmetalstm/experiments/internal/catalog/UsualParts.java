@@ -17,14 +17,14 @@ final class UsualParts {
         if (id.matches("moead-(de|dra|gra|ir|frrmab|agr).*")) {
           yield "de";
         }
-        yield id.equals("moead-m2m") ? OWN : "sbx";
+        yield id.matches("moead-(m2m|auto)") ? OWN : "sbx";
       }
       case SCALARIZING -> id.matches("moead-i?pbi|moea-dd|moea-ad.*") ? "pbi" : "tchebycheff";
       case ALLOCATION -> {
         if (id.matches("moead-(ira|gra).*")) {
           yield id.substring("moead-".length(), "moead-ira".length());
         }
-        if (id.startsWith("moead-amostm")) {
+        if (id.matches("moead-(amostm.*|auto)")) {
           yield OWN;
         }
         yield id.matches("moead-(de|pbi).*") ? "all" : "dra";

@@ -95,6 +95,17 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @CsvSource({
+    "moead-auto, adaptive-operators, false",
+    "moead-auto, adaptive-weights, false",
+    "moead-auto, growing-population, false",
+    "moead-auto, list-length, 1",
+    "moead-auto, allocation, all",
+    "moead-auto, normalization, none",
+    "moead-auto, result, population",
+    "moead-stm, result, archive",
+    "moead-stm, result, non-dominated",
+    "moead-ira, adaptive-operators, true",
+    "moea-ad, adaptive-operators, true",
     "moead-stm, de-cr, 0.3",
     "moead-stm, de-repair, redraw",
     "moead-stm, de-f, 0.9",

@@ -1,11 +1,12 @@
-package org.jmetalstm.internal.archive;
+package org.jmetalstm.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jmetalstm.internal.engine.Feasibility;
-import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.archive.FrontRange;
+import org.jmetalstm.internal.archive.HypervolumeSubset;
+import org.jmetalstm.internal.archive.Rays;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.ranking.Fronts;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public final class Archive<S> {
   private List<Member<S>> members = new ArrayList<>();
   private double violation = Double.POSITIVE_INFINITY;
   private int pruneAt = SMALLEST_BATCH;
-  private @Nullable HypervolumeSubset subsets;
+  private long offered;
+  private @Nullable Rays rays;
   private @Nullable List<Member<S>> result;
 
   public Archive(int resultSize) {
@@ -42,6 +44,7 @@ public final class Archive<S> {
     if (member.failed() || member.violation() > violation) {
       return;
     }
+    offered++;
     if (member.violation() < violation) {
       violation = member.violation();
       members.clear();
@@ -66,37 +69,32 @@ public final class Archive<S> {
   /** The careful pick for the user, in the order of the first objective. */
   public List<Member<S>> result() {
     if (result == null) {
-      List<Member<S>> picked = pick(resultSize, HypervolumeSubset.Care.FINAL).members();
+      List<Member<S>> picked = pick(resultSize, HypervolumeSubset.Care.FINAL);
       result = picked.isEmpty() ? picked : at(picked, Order.lexicographic(points(picked)));
     }
     return result;
   }
 
   /** A quicker pick, for the search to go on from. */
-  public Pick<S> pick(int count) {
+  public List<Member<S>> pick(int count) {
     return pick(count, HypervolumeSubset.Care.INTERIM);
   }
 
-  /** Some members, and the range of the front that they were picked from. */
-  public record Pick<S>(List<Member<S>> members, @Nullable FrontRange range) {}
-
-  private Pick<S> pick(int count, HypervolumeSubset.Care care) {
+  private List<Member<S>> pick(int count, HypervolumeSubset.Care care) {
     List<Member<S>> front = nonDominated(members);
-    if (front.isEmpty()) {
-      return new Pick<>(front, null);
+    if (front.size() <= count) {
+      return front;
     }
     double[][] points = points(front);
-    FrontRange range = FrontRange.of(points);
-    return new Pick<>(
-        front.size() <= count ? front : at(front, subsets().pick(range.boxes(points), count, care)),
-        range);
+    return at(front, subsets().pick(FrontRange.of(points).boxes(points), count, care));
   }
 
   private HypervolumeSubset subsets() {
-    if (subsets == null) {
-      subsets = new HypervolumeSubset(members.get(0).objectives().length);
+    int objectives = members.get(0).objectives().length;
+    if (rays == null) {
+      rays = new Rays(objectives);
     }
-    return subsets;
+    return new HypervolumeSubset(rays, objectives, offered);
   }
 
   private static <S> List<Member<S>> at(List<Member<S>> members, int[] indices) {
@@ -105,7 +103,7 @@ public final class Archive<S> {
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private static double[][] points(List<? extends Member<?>> members) {
+  public static double[][] points(List<? extends Member<?>> members) {
     return members.stream().map(Member::objectives).toArray(double[][]::new);
   }
 }

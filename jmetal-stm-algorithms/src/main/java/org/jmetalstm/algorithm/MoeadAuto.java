@@ -1,0 +1,101 @@
+package org.jmetalstm.algorithm;
+
+import java.util.Objects;
+import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.moead.StagedMoead;
+import org.jmetalstm.internal.selection.ListLengths;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * MOEA/D-Auto: the algorithm to try first on a problem of your own. It is this library's
+ * composition, and no paper's. From the papers it takes the adaptive stable matching of {@link
+ * MoeadAoostm}, normalisation and resource allocation. It adds operators that are chosen by their
+ * success, a population that starts small, weights that follow the front, {@link
+ * ConstraintRule#PUSH_AND_PULL} and {@link ResultKind#ARCHIVE}.
+ *
+ * <pre>{@code
+ * var algorithm = MoeadAuto.builder(problem).setMaxEvaluations(25_000).build();
+ * algorithm.run();
+ * List<DoubleSolution> front = algorithm.result();
+ * }</pre>
+ *
+ * <p>The result holds at most N solutions. The run plans by its budget, so give it one that it can
+ * use up. A crossover or a mutation that is set takes the place of the adaptive operators.
+ *
+ * @param <S> the solution type
+ */
+@SuppressWarnings("serial")
+public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
+  private MoeadAuto(Assembly<S> assembly) {
+    super("MOEA/D-Auto", "MOEA/D that adapts its operators, population and weights", assembly);
+  }
+
+  /** Starts from the default settings. */
+  public static <S extends Solution<?>> Builder<S> builder(Problem<S> problem) {
+    return new Builder<>(problem);
+  }
+
+  /**
+   * Builds a {@link MoeadAuto}. Its own setters each switch a part off.
+   *
+   * @param <S> the solution type
+   */
+  public static final class Builder<S extends Solution<?>>
+      extends OptimizerBuilder<S, MoeadAuto<S>, Builder<S>> {
+    private @Nullable Boolean adaptiveOperators;
+    private @Nullable Integer listLength;
+    private boolean growing = true;
+    private boolean adaptiveWeights = true;
+
+    private Builder(Problem<S> problem) {
+      super(problem);
+      setResult(ResultKind.ARCHIVE);
+      setConstraintRule(ConstraintRule.PUSH_AND_PULL);
+      // In a small population, forced axes would be nearly all that breed.
+      setResourceAllocation(ResourceAllocation.draWithoutAxes());
+    }
+
+    /** If false, real variables are bred by SBX and polynomial mutation alone. */
+    public Builder<S> setAdaptiveOperators(boolean adaptive) {
+      adaptiveOperators = adaptive;
+      return this;
+    }
+
+    /** If false, there are N subproblems from the start. */
+    public Builder<S> setGrowingPopulation(boolean growing) {
+      this.growing = growing;
+      return this;
+    }
+
+    /** If false, the weights stay evenly spread, and the search does not go on from the archive. */
+    public Builder<S> setAdaptiveWeights(boolean adaptive) {
+      adaptiveWeights = adaptive;
+      return this;
+    }
+
+    /** Gives every preference list this length instead of adapting it. */
+    public Builder<S> setListLength(int listLength) {
+      this.listLength = listLength;
+      return this;
+    }
+
+    /** By default a fifth breed, chosen by their recent improvement. */
+    public Builder<S> setResourceAllocation(ResourceAllocation allocation) {
+      settings.allocation = Objects.requireNonNull(allocation, "resourceAllocation").factory;
+      return this;
+    }
+
+    @Override
+    public MoeadAuto<S> build() {
+      settings.adaptiveOperators =
+          Objects.requireNonNullElse(
+              adaptiveOperators, settings.crossover == null && settings.mutation == null);
+      settings.needsArchive = adaptiveWeights;
+      return new MoeadAuto<>(
+          StagedMoead.assemble(
+              settings, ListLengths.fixedOrAdaptive(listLength), growing, adaptiveWeights));
+    }
+  }
+}

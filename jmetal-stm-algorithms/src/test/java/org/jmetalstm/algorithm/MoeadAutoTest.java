@@ -1,0 +1,191 @@
+package org.jmetalstm.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jmetalstm.indicator.Hypervolume;
+import org.jmetalstm.indicator.Pareto;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
+import org.uma.jmetal.problem.multiobjective.lircmop.LIRCMOP2;
+import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.problem.multiobjective.zdt.ZDT4;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.ConstraintHandling;
+
+class MoeadAutoTest {
+  @Test
+  void itsDefaultsSolveAProblemWithManyLocalFronts() {
+    // ZDT4 has 21^9 local fronts. The best 100 points have a hypervolume of 0.872.
+    List<DoubleSolution> front = Contenders.run(MoeadAuto.builder(new ZDT4()).setSeed(1)).result();
+
+    assertThat(front).hasSize(100);
+    assertThat(volume(front, 1.1, 1.1)).isGreaterThan(0.87);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 5, 15})
+  void theResultIsAtMostNDistinctFeasibleAndNonDominatedSolutionsOfTheRun(int objectives) {
+    @SuppressWarnings("serial")
+    DTLZ2 problem =
+        new DTLZ2(objectives + 4, objectives) {
+          @Override
+          public DoubleSolution evaluate(DoubleSolution solution) {
+            super.evaluate(solution);
+            ConstraintHandling.overallConstraintViolationDegree(
+                solution, Math.min(0, solution.variables().get(0) - 0.3));
+            return solution;
+          }
+        };
+    List<DoubleSolution> evaluated = new ArrayList<>();
+    Optimizer<DoubleSolution> algorithm =
+        Contenders.run(
+            MoeadAuto.builder(problem)
+                .setSeed(1)
+                .setMaxEvaluations(2003)
+                .setEvaluationListener(evaluated::add));
+
+    assertThat(evaluated).hasSize(2003);
+    assertThat(algorithm.result())
+        .hasSizeBetween(algorithm.populationSize() / 2, algorithm.populationSize())
+        .doesNotHaveDuplicates()
+        .isSubsetOf(evaluated)
+        .allMatch(solution -> Pareto.violation(solution) == 0);
+    assertThat(Pareto.nonDominated(Contenders.front(algorithm.result())))
+        .hasSameSizeAs(algorithm.result());
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      names = {"AUTO", "STM", "AOOSTM", "AMOSTM", "IR", "IRA", "AD", "NSGA_II", "TWO_ARCH2"})
+  void pushAndPullCrossesABandThatStopsFeasibilityFirst(Contenders contender) {
+    // Thirty variables make the band far too wide to jump. Behind it, g is below 2.
+    Made<DoubleSolution> banded =
+        new Made<>(
+            new ZDT1()::createSolution,
+            solution -> {
+              double g =
+                  1
+                      + 9
+                          * solution.variables().stream()
+                              .skip(1)
+                              .mapToDouble(x -> x)
+                              .average()
+                              .orElseThrow();
+              ConstraintHandling.overallConstraintViolationDegree(
+                  solution, Math.min(0, (g - 2) * (g - 4.5)));
+              return new double[] {
+                g + solution.variables().get(0), g + 1 - solution.variables().get(0)
+              };
+            });
+    var builder = contender.builder(banded, 15_000).setResult(ResultKind.POPULATION);
+
+    assertThat(Contenders.run(builder.setConstraintRule(ConstraintRule.FEASIBILITY_FIRST)).result())
+        .noneMatch(MoeadAutoTest::behindTheBand);
+    assertThat(Contenders.run(builder.setConstraintRule(ConstraintRule.PUSH_AND_PULL)).result())
+        .isNotEmpty()
+        .allMatch(MoeadAutoTest::behindTheBand);
+  }
+
+  @Test
+  void pushAndPullSpreadsAlongANarrowFeasibleRegion() {
+    ToDoubleFunction<ConstraintRule> meanVolume =
+        rule ->
+            IntStream.rangeClosed(1, 3)
+                .mapToDouble(
+                    seed ->
+                        volume(
+                            Contenders.run(
+                                    MoeadAuto.builder(new LIRCMOP2())
+                                        .setSeed(seed)
+                                        .setConstraintRule(rule))
+                                .result(),
+                            1.6,
+                            1.6))
+                .average()
+                .orElseThrow();
+
+    assertThat(meanVolume.applyAsDouble(ConstraintRule.PUSH_AND_PULL))
+        .isGreaterThan(1.1 * meanVolume.applyAsDouble(ConstraintRule.FEASIBILITY_FIRST));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STM", "AOOSTM", "AMOSTM", "IR", "IRA"})
+  void theOperatorMixHelpsThePapersAlgorithmsOnZdt4(Contenders contender) {
+    var builder = (MoeadBuilder<DoubleSolution, ?, ?>) contender.builder(new ZDT4(), 8000);
+    double published = volume(Contenders.run(builder).result(), 1.1, 1.1);
+
+    assertThat(volume(Contenders.run(builder.setAdaptiveOperators(true)).result(), 1.1, 1.1))
+        .isGreaterThan(published + 0.3);
+  }
+
+  @Test
+  void moeaAdTakesTheOperatorMixToo() {
+    var builder =
+        MoeaAd.builder(new ZDT1()).setPopulationSize(36).setMaxEvaluations(2000).setSeed(1);
+    double published = volume(Contenders.run(builder).result(), 2, 2);
+
+    assertThat(volume(Contenders.run(builder.setAdaptiveOperators(true)).result(), 2, 2))
+        .isGreaterThan(published);
+  }
+
+  @Test
+  void anOperatorThatIsSetReplacesTheMixAndCannotStandBesideIt() {
+    var builder = MoeadAuto.builder(new ZDT1(5)).setSeed(1).setMaxEvaluations(500);
+    List<DoubleSolution> bySbx = Contenders.run(builder.setAdaptiveOperators(false)).result();
+
+    assertThat(
+            Contenders.run(
+                    MoeadAuto.builder(new ZDT1(5))
+                        .setSeed(1)
+                        .setMaxEvaluations(500)
+                        .setCrossover(Operators.sbx(1, 30)))
+                .result())
+        .isEqualTo(bySbx);
+    assertThatIllegalArgumentException()
+        .isThrownBy(builder.setAdaptiveOperators(true).setCrossover(Operators.sbx(1, 30))::build)
+        .withMessageContaining("leave one out");
+  }
+
+  @Test
+  void readingTheResultOnTheWayChangesNothing() {
+    var builder =
+        MoeadAuto.builder(new DTLZ2(6, 3)).setPopulationSize(20).setSeed(1).setMaxEvaluations(1500);
+    List<DoubleSolution> unwatched = Contenders.run(builder).result();
+
+    assertThat(
+            Contenders.run(
+                    builder.setStopCondition(
+                        run -> run.evaluations() % 7 == 0 && run.result().isEmpty()))
+                .result())
+        .isEqualTo(unwatched);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 7})
+  void aTinyPopulationWorks(int size) {
+    assertThat(
+            Contenders.run(
+                    MoeadAuto.builder(new DTLZ2(6, 3))
+                        .setPopulationSize(size)
+                        .setSeed(1)
+                        .setMaxEvaluations(500))
+                .result())
+        .hasSize(size);
+  }
+
+  private static boolean behindTheBand(DoubleSolution solution) {
+    return solution.objectives()[0] + solution.objectives()[1] <= 2 * 2 + 1 + 1e-9;
+  }
+
+  private static double volume(List<DoubleSolution> front, double... reference) {
+    return new Hypervolume(reference).compute(Contenders.front(front));
+  }
+}
