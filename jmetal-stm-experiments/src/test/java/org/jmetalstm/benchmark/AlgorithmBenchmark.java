@@ -10,16 +10,16 @@ final class AlgorithmBenchmark {
   static void print(
       List<String> algorithms, List<String> cases, int repeats, boolean fastOperators) {
     System.out.println(
-        "| Case | Algorithm | Seconds | x floor | First tenth | Last tenth | x jMetal's MOEAD |"
+        "| Case | Algorithm | Seconds | x floor | First tenth | Last tenth | x peer |"
             + " Live heap, MB |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|");
     for (String setting : cases) {
       double peerFloors = Double.NaN;
       for (String id : algorithms) {
-        // jMetal's classes take DE only.
-        if (!id.startsWith("jmetal") || setting.endsWith(":de")) {
+        // jMetal's MOEA/D classes take DE only.
+        if (!id.startsWith("jmetal-moead") || setting.endsWith(":de")) {
           Timing timing = fork(id, setting, repeats, fastOperators);
-          peerFloors = id.equals(Contender.JMETAL_MOEAD) ? timing.floors() : peerFloors;
+          peerFloors = id.equals(algorithms.get(0)) ? timing.floors() : peerFloors;
           row(setting, id, timing, peerFloors);
         }
       }
@@ -31,7 +31,7 @@ final class AlgorithmBenchmark {
     System.out.println(
         String.format(
                 Locale.ROOT,
-                "| %s | %s | %.1f | %.2f | %.2f | %.2f | %.2f | %.0f |",
+                "| %s | %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.0f |",
                 setting,
                 id + (id.equals(Contender.JMETAL_STM) ? " (projected)" : ""),
                 timing.seconds(),

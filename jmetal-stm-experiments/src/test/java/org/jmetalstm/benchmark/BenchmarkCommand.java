@@ -25,7 +25,9 @@ public final class BenchmarkCommand implements Runnable {
   @Option(
       names = "--algorithms",
       split = ",",
-      description = "Algorithm ids, jmetal-moead and jmetal-moeadstm. The floor is always timed.")
+      description =
+          "Algorithm ids, jmetal-moead, jmetal-moeadstm and jmetal-nsgaii. The first is the peer,"
+              + " and the floor is always timed.")
   private List<String> algorithms =
       List.of(
           "jmetal-moead",

@@ -17,16 +17,21 @@ import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
+import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.multiobjective.moead.MOEADBuilder;
+import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAIIBuilder;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_VARIANT;
+import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** Times one algorithm on one case, and prints the {@link Timing} of its median run. */
 public final class Contender {
-  static final String JMETAL_MOEAD = "jmetal-moead";
+  private static final String JMETAL_MOEAD = "jmetal-moead";
+  private static final String JMETAL_NSGAII = "jmetal-nsgaii";
 
   /**
    * It takes minutes, so it is timed on a part of the budget. Its generations all cost the same.
@@ -67,7 +72,10 @@ public final class Contender {
       return project();
     }
     // A study's runs share a JVM, so all but its first find the code compiled.
-    time(Math.min(evaluations, WARM_UP), 0);
+    int warmUp = Math.min(evaluations, WARM_UP);
+    for (int done = 0; done < WARM_UP; done += warmUp) {
+      time(warmUp, 0);
+    }
     return IntStream.rangeClosed(1, repeats)
         .mapToObj(seed -> time(evaluations, seed))
         .sorted(Comparator.comparingDouble(Timing::floors))
@@ -103,23 +111,40 @@ public final class Contender {
         seconds, seconds / floor.seconds(evaluations), Double.NaN, Double.NaN, Double.NaN);
   }
 
+  /** The result is asked for, since an archive picks it only then. */
   private Runnable create(Problem<DoubleSolution> timed, int budget, long seed) {
-    return switch (id) {
-      case JMETAL_MOEAD -> jmetal(timed, MOEADBuilder.Variant.MOEAD, budget, seed);
-      case JMETAL_STM -> jmetal(timed, MOEADBuilder.Variant.MOEADSTM, budget, seed);
-      default ->
-          AlgorithmCatalog.find(id)
-              .orElseThrow(() -> new IllegalArgumentException("no algorithm " + id))
-              .build(
-                  timed,
-                  new AlgorithmSettings(
-                      population, budget, seed, null, Map.of("crossover", crossover)));
+    JMetalRandom.getInstance().setSeed(seed);
+    Algorithm<?> algorithm = algorithm(timed, budget, seed);
+    return () -> {
+      algorithm.run();
+      algorithm.result();
     };
   }
 
-  private Runnable jmetal(
-      Problem<DoubleSolution> timed, MOEADBuilder.Variant variant, int budget, long seed) {
-    JMetalRandom.getInstance().setSeed(seed);
+  private Algorithm<?> algorithm(Problem<DoubleSolution> timed, int budget, long seed) {
+    // A crossover would take the place of MOEA/D-Auto's own operators.
+    Map<String, String> parameters =
+        id.equals("moead-auto") ? Map.of() : Map.of("crossover", crossover);
+    return switch (id) {
+      case JMETAL_NSGAII ->
+          new NSGAIIBuilder<>(
+                  timed,
+                  new SBXCrossover(0.9, 20),
+                  new PolynomialMutation(1.0 / timed.numberOfVariables(), 20),
+                  population)
+              .setMaxEvaluations(budget)
+              .build();
+      case JMETAL_MOEAD -> jmetal(timed, MOEADBuilder.Variant.MOEAD, budget);
+      case JMETAL_STM -> jmetal(timed, MOEADBuilder.Variant.MOEADSTM, budget);
+      default ->
+          AlgorithmCatalog.find(id)
+              .orElseThrow(() -> new IllegalArgumentException("no algorithm " + id))
+              .build(timed, new AlgorithmSettings(population, budget, seed, null, parameters));
+    };
+  }
+
+  private Algorithm<?> jmetal(
+      Problem<DoubleSolution> timed, MOEADBuilder.Variant variant, int budget) {
     return new MOEADBuilder(timed, variant)
         .setPopulationSize(population)
         .setResultPopulationSize(population)

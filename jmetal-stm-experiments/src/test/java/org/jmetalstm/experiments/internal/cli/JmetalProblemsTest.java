@@ -72,6 +72,20 @@ class JmetalProblemsTest {
   }
 
   @Test
+  void correctedIntegerOperatorsReachOnlyRunsOnIntegers() throws IOException {
+    String study = STUDY.formatted("[NMMin, ZDT1]");
+    user.study(study, "--runs 1").succeeded();
+    assertThat(user.read("data/moead-stm/ZDT1/RUN0.json")).doesNotContain("revisions");
+    Workspace.rewriteRecord(
+        user.out().resolve("data/moead-stm/NMMin/RUN0.json"),
+        "revisions",
+        "{algorithm: 0, problem: 0}");
+
+    user.study(study, "").refused("revision 0 of the integer operators");
+    user.study(study, "--problems ZDT1").succeeded();
+  }
+
+  @Test
   void twoVersionsOfJmetalAreRefusedWhereTheyDiffer() throws IOException {
     user.study(STUDY.formatted("[ZCAT1, ZDT1]"), "").succeeded();
     assertThat(user.read("data/moead-stm/ZDT1/RUN0.json")).contains("\"jmetal\": \"6.6\"");
