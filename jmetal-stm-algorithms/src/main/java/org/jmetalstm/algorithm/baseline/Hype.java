@@ -20,6 +20,9 @@ import org.uma.jmetal.solution.Solution;
  * which the paper leaves to the user, moves with the range of the fronts that each generation
  * selects from. An end of the best front stays in that range until it is dominated.
  *
+ * <p>Without that rule the population shrinks into a corner of WFG3. A weight α below 1e-16 counts
+ * as 0. The stable-matching paper ran HypE exactly up to five objectives.
+ *
  * <p>J. Bader and E. Zitzler, "HypE: An Algorithm for Fast Hypervolume-Based Many-Objective
  * Optimization", Evolutionary Computation 19(1), 2011.
  *

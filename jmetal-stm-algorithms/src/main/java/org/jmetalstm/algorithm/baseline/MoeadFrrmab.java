@@ -23,6 +23,9 @@ import org.uma.jmetal.solution.Solution;
  * success. Steady-state, on raw objectives, for real variables only. A crossover that is set must
  * be DE/rand/1/bin, and gives CR and F to all four.
  *
+ * <p>As in the authors' code, CR applies to all four operators, and utilities change every 50
+ * generations. The redrawing repair is refused.
+ *
  * <p>K. Li, Á. Fialho, S. Kwong and Q. Zhang, "Adaptive Operator Selection With Bandits for a
  * Multiobjective Evolutionary Algorithm Based on Decomposition", IEEE Trans. Evolutionary
  * Computation 18(1), 2014.

@@ -18,6 +18,8 @@ import org.uma.jmetal.solution.Solution;
  * <p>The penalty is 0.1, as MOEA/AD's paper sets it. For another, set {@link
  * ScalarizingFunction#pbi}, which is then inverted; other functions are refused.
  *
+ * <p>The distance d1 keeps its sign, so a point beyond the nadir gains nothing.
+ *
  * <p>H. Sato, "Inverted PBI in MOEA/D and Its Impact on the Search Performance on Multi and
  * Many-Objective Optimization", GECCO, 2014.
  *

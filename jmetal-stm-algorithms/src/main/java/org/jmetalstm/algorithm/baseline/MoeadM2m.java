@@ -21,6 +21,9 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>Guessed: K is the square root of N, which gives the paper's 10 for N = 100 and 17 for N = 300.
  *
+ * <p>The mating probability, the repair, and that at least one variable mutates are from the
+ * authors' code.
+ *
  * <p>H.-L. Liu, F. Gu and Q. Zhang, "Decomposition of a Multiobjective Optimization Problem Into a
  * Number of Simple Multiobjective Subproblems", IEEE Trans. Evolutionary Computation 18(3), 2014.
  *

@@ -16,6 +16,8 @@ import org.uma.jmetal.solution.Solution;
  * replaces all neighbours that it improves. Steady-state, on raw objectives. Mates always come from
  * the neighbourhood unless δ is set.
  *
+ * <p>jMetal's own class needs weight files, overshoots the budget and takes only DE.
+ *
  * <p>Q. Zhang and H. Li, "MOEA/D: A Multiobjective Evolutionary Algorithm Based on Decomposition",
  * IEEE Trans. Evolutionary Computation 11(6), 2007.
  *

@@ -16,8 +16,8 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>The result is the diversity archive, which holds at most N solutions.
  *
- * <p>H. Wang, L. Jiao and X. Yao, "Two_Arch2: An Improved Two-SelectedPopulation Algorithm for
- * Many-Objective Optimization", IEEE Trans. Evolutionary Computation 19(4), 2015.
+ * <p>H. Wang, L. Jiao and X. Yao, "Two_Arch2: An Improved Two-Archive Algorithm for Many-Objective
+ * Optimization", IEEE Trans. Evolutionary Computation 19(4), 2015.
  *
  * @param <S> the solution type
  */

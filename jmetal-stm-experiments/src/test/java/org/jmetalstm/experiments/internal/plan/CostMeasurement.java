@@ -22,7 +22,8 @@ import org.jmetalstm.indicator.Hypervolume;
 
 /**
  * Prints {@code run-costs.csv}: the processor time of every algorithm and indicator at each size
- * that the bundled studies use. It is a program, not a test; docs/clusters.md has its command.
+ * that the bundled studies use. It is a program, not a test. After {@code mvn verify}, run it in
+ * jmetal-stm-experiments with the class path {@code target/stm.jar:target/test-classes}.
  */
 public final class CostMeasurement {
   private static final double SECONDS_PER_SAMPLE = 0.2;
