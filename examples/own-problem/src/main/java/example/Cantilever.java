@@ -1,7 +1,6 @@
 package example;
 
 import java.util.List;
-import org.jmetalstm.algorithm.MoeadAmostm;
 import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -10,8 +9,6 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
  * overstressed.
  */
 public final class Cantilever extends AbstractDoubleProblem {
-  private static final long serialVersionUID = 1;
-
   private static final double LENGTH = 1;
   private static final double LOAD = 2_000;
   private static final double DENSITY = 7_850;
@@ -32,22 +29,8 @@ public final class Cantilever extends AbstractDoubleProblem {
     double height = solution.variables().get(1);
     solution.objectives()[0] = DENSITY * LENGTH * width * height;
     solution.objectives()[1] = 4 * LOAD * Math.pow(LENGTH / height, 3) / (ELASTICITY * width);
-    // In jMetal a constraint holds when its value is not negative.
     solution.constraints()[0] = 1 - 6 * LOAD * LENGTH / (width * height * height) / LARGEST_STRESS;
     solution.constraints()[1] = 1 - height / (4 * width);
     return solution;
-  }
-
-  /** Prints the front. */
-  public static void main(String[] arguments) {
-    var algorithm = MoeadAmostm.builder(new Cantilever()).setSeed(1).build();
-    algorithm.run();
-    if (algorithm.smallestViolation() > 0) {
-      throw new IllegalStateException("no feasible design");
-    }
-    System.out.println("mass in kg,deflection in m");
-    for (DoubleSolution design : algorithm.result()) {
-      System.out.println(design.objectives()[0] + "," + design.objectives()[1]);
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.algorithm.MoeadAoostm;
 import org.jmetalstm.algorithm.MoeadIra;
+import org.jmetalstm.experiments.Study;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.indicator.Igd;
 import org.jmetalstm.problem.TrueFronts;
@@ -30,7 +31,9 @@ public final class LabExperiment {
 
   private LabExperiment() {}
 
-  /** Writes the folder {@code lab}, with a table in {@code lab/latex}. */
+  /**
+   * Writes the folder {@code lab}, with jmetal-lab's tables, and {@code out} with this library's.
+   */
   public static void main(String[] arguments) throws IOException {
     ZDT1 zdt1 = new ZDT1(10);
     var problem = new ExperimentProblem<>(zdt1);
@@ -67,5 +70,6 @@ public final class LabExperiment {
     new ExecuteAlgorithms<>(experiment).run();
     new ComputeQualityIndicators<>(experiment).run();
     new GenerateLatexTablesWithStatistics(experiment).run();
+    Study.of(experiment, "control: NSGAII").generateTables(Path.of("out")).run();
   }
 }
