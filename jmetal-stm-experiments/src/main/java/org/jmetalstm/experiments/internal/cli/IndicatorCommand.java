@@ -19,6 +19,7 @@ import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.problem.ProblemSize;
+import org.jmetalstm.problem.Problems;
 import org.jmetalstm.problem.TrueFronts;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.qualityindicator.QualityIndicator;
@@ -166,7 +167,8 @@ final class IndicatorCommand {
       }
       // Either file may have columns of variables, and the other's width then says so.
       boolean byPlace = input.columns.stream().anyMatch(column -> column.matches("(?i)first|last"));
-      Fronts fronts = Fronts.read(input, byPlace ? reference(0)[0].length : 0);
+      boolean fixedSize = problem != null && !Problems.isScalable(problem);
+      Fronts fronts = Fronts.read(input, byPlace || fixedSize ? reference(0)[0].length : 0);
       double[][] reference = reference(fronts.objectives());
       if (fronts.objectives() != reference[0].length) {
         fronts = Fronts.read(input, reference[0].length);

@@ -127,9 +127,7 @@ public final class Imports {
       List<double[][]> sets = PointFile.read(file, format, instance.objectives(), doubts::add);
       Path violations =
           file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("^FUN", "CON"));
-      if (!violations.equals(file)
-          && Files.isRegularFile(violations)
-          && TextFile.read(violations).lines().anyMatch(line -> !line.equals("0.0"))) {
+      if (!violations.equals(file) && mayHoldViolations(violations)) {
         doubts.add(
             violations
                 + " is not read, so every point beside it counts as feasible; remove the others, or"
@@ -165,6 +163,15 @@ public final class Imports {
       }
     }
     return runs;
+  }
+
+  private static boolean mayHoldViolations(Path file) {
+    try {
+      return Files.isRegularFile(file)
+          && TextFile.read(file).lines().anyMatch(line -> !line.equals("0.0"));
+    } catch (IllegalArgumentException unreadable) {
+      return true;
+    }
   }
 
   /** Stores the fronts that the folder lacks or holds in another state. */

@@ -48,7 +48,7 @@ public final class ObjectiveVectors {
     DoubleSummaryStatistics widths =
         ranges(front).stream()
             .mapToDouble(range -> range.getMax() - range.getMin())
-            .filter(width -> width > 0)
+            .filter(width -> width > 0 && Double.isFinite(width))
             .summaryStatistics();
     return widths.getMax() > LARGEST_RATIO_OF_RANGES * widths.getMin()
         ? Optional.of(

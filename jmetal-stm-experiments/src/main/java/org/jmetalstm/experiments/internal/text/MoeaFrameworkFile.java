@@ -27,18 +27,34 @@ record MoeaFrameworkFile(List<Line> comments, int objectives) {
     return Separator.SPACES.split(row.text()).stream().filter(Layout::isValue).count() >= count;
   }
 
-  /** The variables may have been left out. */
+  /** Whether the first row is as the comments declare it. */
+  boolean fits(List<Line> rows) {
+    return rows.stream()
+        .limit(1)
+        .map(row -> Separator.SPACES.split(row.text()))
+        .allMatch(
+            cells ->
+                cells.size() == variables(cells) + objectives + constraints()
+                    && cells.stream().skip(variables(cells)).allMatch(Layout::isValue));
+  }
+
+  /** They may have been left out. */
+  private int variables(List<String> cells) {
+    return declared(comments, "Variables")
+        .filter(count -> cells.size() >= count + objectives + constraints())
+        .orElse(0);
+  }
+
+  private int constraints() {
+    return declared(comments, "Constraints").orElse(0);
+  }
+
   Columns columns(Path file, List<Line> rows, PointFormat format, Consumer<String> warn) {
     if (rows.isEmpty()) {
       throw new BadFileException(file, "the file holds no points");
     }
-    int width = Separator.SPACES.split(rows.get(0).text()).size();
-    int constraints = declared(comments, "Constraints").orElse(0);
-    int variables =
-        declared(comments, "Variables")
-            .filter(n -> width >= n + objectives + constraints)
-            .orElse(0);
-    if (constraints > 0) {
+    int variables = variables(Separator.SPACES.split(rows.get(0).text()));
+    if (constraints() > 0) {
       warn.accept("the constraints are not read, so " + PointFile.ALL_FEASIBLE);
     }
     for (int number = 1; number <= objectives; number++) {
@@ -57,7 +73,7 @@ record MoeaFrameworkFile(List<Line> comments, int objectives) {
         new Layout(Separator.SPACES, Optional.empty(), rows, 0),
         IntStream.range(variables, variables + objectives).boxed().toList(),
         -1,
-        variables + objectives + constraints);
+        variables + objectives + constraints());
   }
 
   /** A set is empty if its run found no feasible solution. */

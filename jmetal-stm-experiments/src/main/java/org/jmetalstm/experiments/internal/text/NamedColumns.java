@@ -114,12 +114,13 @@ final class NamedColumns {
 
   /** Whether the names alone settle the objectives, without knowing how many there are. */
   boolean isCertain() {
-    return namesAllOthers() && !(places(OBJECTIVE).isEmpty() && places(VARIABLE).isEmpty());
+    return others().stream().allMatch(this::isKnownOther)
+        && !(places(OBJECTIVE).isEmpty() && places(VARIABLE).isEmpty());
   }
 
-  /** Whether every column but the objectives has a name that says what else it is. */
-  boolean namesAllOthers() {
-    return others().stream().allMatch(this::isKnownOther);
+  /** Whether some column has a name that says that it is no objective. */
+  boolean namesAnOther() {
+    return others().stream().anyMatch(this::isKnownOther);
   }
 
   String describeOthers() {
@@ -131,21 +132,34 @@ final class NamedColumns {
         + (others().size() > 3 ? " and more" : "");
   }
 
+  boolean startsWithPoint() {
+    return Layout.isPoint(layout.rows().get(0));
+  }
+
+  /** Says so if a column beside the objectives tells several algorithms or problems apart. */
+  Optional<String> mixture(List<Integer> objectives) {
+    return places(CELL_OF_A_TABLE).stream()
+        .filter(place -> !objectives.contains(place) && varies(place))
+        .findFirst()
+        .map(
+            place ->
+                "the column " + BadFileException.quote(names.get(place)) + " has several values");
+  }
+
+  private boolean varies(int place) {
+    return layout.rows().stream()
+            .map(layout::cells)
+            .filter(cells -> place < cells.size())
+            .map(cells -> cells.get(place))
+            .distinct()
+            .count()
+        > 1;
+  }
+
   Columns select(Path file, List<Integer> objectives, Consumer<String> warn) {
-    for (int place : places(CELL_OF_A_TABLE)) {
-      if (layout.rows().stream()
-              .map(layout::cells)
-              .filter(cells -> place < cells.size())
-              .map(cells -> cells.get(place))
-              .distinct()
-              .count()
-          > 1) {
-        throw new BadFileException(
-            file,
-            "the column "
-                + BadFileException.quote(names.get(place))
-                + " has several values; give each a file of its own");
-      }
+    Optional<String> mixture = mixture(objectives);
+    if (mixture.isPresent()) {
+      throw new BadFileException(file, mixture.get() + "; give each a file of its own");
     }
     places(CONSTRAINT).stream()
         .filter(place -> !objectives.contains(place))

@@ -44,8 +44,8 @@ public final class PointFile {
 
   /**
    * Returns one set of points, or with {@link PointFormat.Sets#RUNS} one for each run. All points
-   * have the same number of finite values, at least two. Only a run of a file that declares its
-   * sets can be empty.
+   * have the same number of finite values, and fewer than two are warned of. Only a run of a file
+   * that declares its sets can be empty.
    *
    * @param expected the number of objectives, which settles doubts about the columns; 0 if unknown
    * @throws BadFileException with the file, the line and the cause
@@ -62,7 +62,8 @@ public final class PointFile {
             .filter(
                 result ->
                     format.columns().isEmpty()
-                        && (expected == 0 || expected == result.objectives()))
+                        && (expected == 0 || expected == result.objectives())
+                        && result.fits(lines))
             .map(result -> result.columns(file, lines, format, warn))
             .orElseGet(this::columns);
     if (declared.isPresent()
@@ -113,7 +114,11 @@ public final class PointFile {
               checked(places(asked, counted.size())).stream().map(counted::get).toList(),
               warn);
     }
+    // A column of numbers may be an objective, whatever its name.
+    Optional<String> mixture =
+        header.filter(NamedColumns::startsWithPoint).flatMap(found -> found.mixture(List.of()));
     if (header.isPresent()
+        && mixture.isEmpty()
         && (expected == 0
             ? header.get().isCertain()
             : expected == header.get().objectives().size())) {
@@ -122,20 +127,27 @@ public final class PointFile {
     Layout layout = Layout.of(file, lines, format, warn);
     int width = layout.cells(layout.rows().get(0)).size();
     if (width < 2) {
-      throw new BadFileException(
-          file, layout.rows().get(0).number(), "a point needs at least two values");
+      String cause =
+          "the first column is skipped as row numbers, which leaves fewer than two values for a"
+              + " point; remove the header if that column is an objective";
+      if (expected >= 2) {
+        throw new BadFileException(file, cause);
+      }
+      warn.accept(cause);
     }
     if (!asked.isEmpty()) {
       return new Columns(layout, checked(places(asked, width)), -1, width);
     }
     Columns all = new Columns(layout, IntStream.range(0, width).boxed().toList(), -1, width);
-    header
-        .filter(found -> found.namesAllOthers() && (expected == 0 || width == expected))
-        .ifPresent(
-            found ->
-                warn.accept(
-                    "the header has " + found.describeOthers() + ", but " + allAreScored(all)));
-
+    if (mixture.isPresent()) {
+      warn.accept(
+          mixture.get()
+              + ", but is scored as an objective; give each a file of its own without that column,"
+              + " or rename the column if it is one");
+    } else if (header.filter(NamedColumns::namesAnOther).isPresent()
+        && (expected == 0 || width == expected)) {
+      warn.accept("the header has " + header.get().describeOthers() + ", but " + allAreScored(all));
+    }
     return new Columns(
         layout, IntStream.of(ColumnOrder.of(file, layout, width)).boxed().toList(), -1, width);
   }

@@ -120,6 +120,8 @@ class OtherToolsTest {
         STUDY.formatted("sets: runs", "reference-point: 4").replace("/{problem}.dat", "");
 
     assertThat(user.study(study, "").succeeded().err()).containsOnlyOnce("CON0.csv is not read");
+    user.write("a/P/CON0.csv", "no text\0");
+    assertThat(user.study(study, "").succeeded().err()).containsOnlyOnce("CON0.csv is not read");
   }
 
   @Test
@@ -214,6 +216,47 @@ class OtherToolsTest {
             + "#\n";
     warned(hv(five, "4,4"), 3, "objective 2 is declared as maximised");
     clean(hv(five, "4,0 --maximise-only 2"), 9);
+  }
+
+  /** The values are those of the first release. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          id,cost,mass/1,0.5/2,0.25            | id,cost,mass/1,0.125 | 0.125 | skipped as row numbers | remove the header
+          f1,f2,algorithm/1,3,1/3,1,2          | 0.0,0.0,0.0          | 3     | has several values     | rename the column
+          '# Objectives = 2/1 3 1/3 1 2/#'     | 0.0,0.0,0.0          | 3     | declares 2 objectives  | --columns
+          x1,f1,f2,time/1,3,1,1                | 0.0,0.0,0.0,0.0      | 3     | the header has 'x1'    | --columns
+          """)
+  void doubtfulFileKeepsItsValueAndIsWarnedOf(
+      String front, String reference, double value, String cause, String advice)
+      throws IOException {
+    Stm stm = epsilon(front, reference).succeeded();
+
+    assertThat(Double.parseDouble(stm.out())).isEqualTo(value);
+    assertThat(stm.err().lines().filter(line -> line.contains("front.txt")))
+        .singleElement()
+        .asString()
+        .startsWith("Warning: ")
+        .contains(cause, advice);
+  }
+
+  @Test
+  void filesOfTheFirstReleaseAreStillAccepted() throws IOException {
+    clean(hv("# Objectives = 2\n# Constraints = 1\n1 3\n3 1\n#\n", "4,4"), 5);
+    clean(epsilon("-1e308,1/1e308,0", "-1e308,1/1e308,0"), 0);
+    warned(
+        Stm.run("indicator epsilon --problem UF8", user.write("uf8.csv", "x1,f1,f2\n0,0,2\n")),
+        2,
+        "all 3 columns");
+  }
+
+  private Stm epsilon(String front, String reference) throws IOException {
+    return Stm.run(
+        "indicator epsilon --reference-front",
+        user.write("reference.txt", reference.replace('/', '\n')),
+        user.write("front.txt", front.replace('/', '\n')));
   }
 
   @Test
