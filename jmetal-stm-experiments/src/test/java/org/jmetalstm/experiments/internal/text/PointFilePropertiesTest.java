@@ -1,12 +1,14 @@
 package org.jmetalstm.experiments.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
@@ -25,7 +29,11 @@ import net.jqwik.api.statistics.StatisticsReport;
 
 /** Any sets in any accepted form read back exactly or are refused; damage never does worse. */
 @StatisticsReport(onFailureOnly = true)
+@PropertyDefaults(shrinking = ShrinkingMode.OFF) // Each step of shrinking would wait for a hang.
 class PointFilePropertiesTest {
+  /** A read takes milliseconds, so even a busy machine stays far below this. */
+  private static final Duration HANG = Duration.ofSeconds(30);
+
   private Path file;
 
   /** Sets of points, their text, and what a user would say of it. */
@@ -98,13 +106,16 @@ class PointFilePropertiesTest {
             });
   }
 
-  /** Any other exception fails the property. A refusal joins the messages. */
+  /** A hang or any other exception fails the property. A refusal joins the messages. */
   private Optional<List<double[][]>> attempt(byte[] bytes, Written written, List<String> messages)
       throws IOException {
     Files.write(file, bytes);
     try {
       List<double[][]> sets =
-          PointFile.read(file, written.format(), written.objectives(), messages::add);
+          assertTimeoutPreemptively(
+              HANG,
+              () -> PointFile.read(file, written.format(), written.objectives(), messages::add),
+              () -> new String(bytes, StandardCharsets.UTF_8).replace("\0", ""));
       Statistics.collect("read");
       return Optional.of(sets);
     } catch (BadFileException e) {
