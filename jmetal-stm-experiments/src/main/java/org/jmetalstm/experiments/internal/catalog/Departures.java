@@ -20,7 +20,10 @@ public record Departures(List<Switch> switches, List<String> warnings) {
    */
   public record Switch(Part part, String usual, String chosen, boolean named) {
     public String describe() {
-      return part.parameter() + " " + chosen + " in place of " + usual;
+      return part.parameter()
+          + " "
+          + chosen
+          + (usual.equals(UsualParts.UNSTATED) ? "" : " in place of " + usual);
     }
   }
 

@@ -27,10 +27,25 @@ public enum Part {
           "crossover-index",
           "sbx")),
   SCALARIZING(List.of("tchebycheff", "pbi"), Map.of("penalty", "pbi")),
-  ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira"));
+  ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira")),
+  VARIANT,
+  DISTANCE,
+  MATING,
+  NORMALIZATION,
+  LIST_LENGTH,
+  RESULT,
+  CONSTRAINTS,
+  ADAPTIVE_OPERATORS,
+  GROWING_POPULATION,
+  ADAPTIVE_WEIGHTS;
 
   private final List<String> choices;
   private final Map<String, String> choiceByParameter;
+
+  /** No other parameter implies it, and building checks its value. */
+  Part() {
+    this(List.of(), Map.of());
+  }
 
   Part(List<String> choices, Map<String, String> choiceByParameter) {
     this.choices = choices;
@@ -54,7 +69,8 @@ public enum Part {
   /** The choice that is named or else implied; empty if the values leave it to the algorithm. */
   Optional<String> chosen(Values values) {
     if (values.has(parameter())) {
-      return Optional.of(values.word(parameter(), choices));
+      return Optional.of(
+          choices.isEmpty() ? values.word(parameter()) : values.word(parameter(), choices));
     }
     List<String> implied =
         choiceByParameter.keySet().stream()

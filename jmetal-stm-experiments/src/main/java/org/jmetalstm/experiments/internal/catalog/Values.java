@@ -44,9 +44,13 @@ public record Values(Map<String, String> text) {
     return value;
   }
 
+  String word(String name) {
+    return get(name).toLowerCase(Locale.ROOT);
+  }
+
   /** One of the given words, whatever its case. */
   String word(String name, List<String> choices) {
-    String value = get(name).toLowerCase(Locale.ROOT);
+    String value = word(name);
     require(
         choices.contains(value), name, get(name), "must be one of " + String.join(", ", choices));
     return value;

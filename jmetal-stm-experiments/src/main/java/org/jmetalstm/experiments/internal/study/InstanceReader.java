@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.Maximised;
@@ -23,7 +24,8 @@ final class InstanceReader {
     this.inputs = inputs;
   }
 
-  List<Instance> read(List<YamlValue> entries) {
+  /** Tells the listener which entry gave each instance. */
+  List<Instance> read(List<YamlValue> entries, BiConsumer<YamlFields, Instance> listener) {
     Map<String, Instance> instances = new LinkedHashMap<>();
     for (YamlValue entry : entries) {
       YamlFields fields =
@@ -57,6 +59,7 @@ final class InstanceReader {
         for (int i = 0; i < Math.max(1, counts.size()); i++) {
           Instance instance =
               instance(fields, name, counts.isEmpty() ? null : counts.get(i).positive());
+          listener.accept(fields, instance);
           if (instances.put(Names.lowerCase(instance.tag()), instance) != null) {
             throw name.error(instance.tag() + " is listed twice; give one of them a 'variant'");
           }

@@ -7,8 +7,10 @@ import java.util.List;
  *
  * @param figures the name of the bundled file that holds them
  * @param runs the number of runs behind each of them
+ * @param columns the paper's own, without those that an extension adds
  */
-public record Publication(String figures, String citation, int runs, List<Exclusion> exclusions) {
+public record Publication(
+    String figures, String citation, int runs, List<Column> columns, List<Exclusion> exclusions) {
   /** Cells whose published figures cannot be compared, and why. */
   public record Exclusion(CellSet cells, String reason) {}
 

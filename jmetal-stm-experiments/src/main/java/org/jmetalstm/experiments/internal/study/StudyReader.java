@@ -58,15 +58,18 @@ public final class StudyReader {
     ColumnReader columns = new ColumnReader(inputs);
     List<Column> inherited = columns.read(base.items("algorithms"));
     List<Column> added = scores != null ? scores.columns() : columns.read(own.items("algorithms"));
+    IdleKeys keys = new IdleKeys(own.owner());
     List<Instance> instances =
         scores != null
             ? scores.instances()
-            : new InstanceReader(inputs).read(join(base.items("problems"), own.items("problems")));
+            : new InstanceReader(inputs)
+                .read(join(base.items("problems"), own.items("problems")), keys::noteProblem);
     Scope scope = new Scope(join(inherited, added), instances);
 
     // Each file's rules keep to its own columns, so a paper's columns stay those of the paper.
     List<ParameterRule> rules =
         join(rules(base, new Scope(inherited, instances)), rules(own, new Scope(added, instances)));
+    List<TableSpec> tables = new TableReader(study, base, scope, added, scores, keys).read();
     return new StudySpec(
         name,
         study.optional("title").map(YamlValue::text).orElse(name),
@@ -87,18 +90,22 @@ public final class StudyReader {
         scope.columns(),
         instances,
         rules,
-        new TableReader(study, base, scope, added, scores).read(),
+        tables,
         own.optional("published")
-            .map(value -> publication(value, scope, List.of()))
+            .map(value -> publication(value, scope, added, List.of()))
             .or(
                 () ->
                     base.optional("published")
                         .map(
                             value ->
-                                publication(value, scope, addedInstances(base, instances, inputs))))
+                                publication(
+                                    value,
+                                    scope,
+                                    inherited,
+                                    addedInstances(base, instances, inputs))))
             .orElse(null),
         scores,
-        inputs.warnings(),
+        join(inputs.warnings(), keys.warnings()),
         inputs.copies());
   }
 
@@ -132,7 +139,9 @@ public final class StudyReader {
   }
 
   private static List<Instance> addedInstances(YamlFields base, List<Instance> all, Inputs inputs) {
-    return all.subList(new InstanceReader(inputs).read(base.items("problems")).size(), all.size());
+    int inherited =
+        new InstanceReader(inputs).read(base.items("problems"), (entry, instance) -> {}).size();
+    return all.subList(inherited, all.size());
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {
@@ -187,7 +196,8 @@ public final class StudyReader {
         ColumnReader.parameters(fields.required("set")));
   }
 
-  private static Publication publication(YamlValue value, Scope scope, List<Instance> added) {
+  private static Publication publication(
+      YamlValue value, Scope scope, List<Column> columns, List<Instance> added) {
     YamlFields fields = value.fields("figures", "citation", "runs", "not-comparable");
     List<Publication.Exclusion> exclusions = new ArrayList<>();
     for (YamlValue entry : fields.items("not-comparable")) {
@@ -205,6 +215,7 @@ public final class StudyReader {
             figures.safeName(),
             fields.required("citation").text(),
             fields.required("runs").positive(),
+            columns,
             List.copyOf(exclusions));
     if (Resources.text(publication.resource()).isEmpty()) {
       throw figures.error(Names.unknown("paper", figures.text(), StudySource.bundledNames()));

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param defaultRuns whether the study leaves the number of runs to the default
  * @param scores null unless the study makes its tables from scores alone
- * @param warnings about the files that it names
+ * @param warnings about the files that it names, and about keys without effect
  * @param copies the text of the study and of all that it refers to, by the name of the file that
  *     keeps it in a result folder
  */

@@ -50,6 +50,7 @@ final class TableReader {
   private final Scope scope;
   private final List<Column> added;
   private final @Nullable GivenScores scores;
+  private final IdleKeys keys;
   private long places;
 
   /**
@@ -63,7 +64,9 @@ final class TableReader {
       YamlFields base,
       Scope scope,
       List<Column> added,
-      @Nullable GivenScores scores) {
+      @Nullable GivenScores scores,
+      IdleKeys keys) {
+    this.keys = keys;
     this.scores = scores;
     this.study = study;
     this.base = base;
@@ -170,38 +173,41 @@ final class TableReader {
             .optional("layout")
             .map(v -> v.constant(Layout.class, "layout"))
             .orElse(Layout.INLINE);
-    return new TableSpec(
-        id,
-        fields.optional("title").map(YamlValue::text).orElse(subject + " results"),
-        layout,
-        indicators,
-        columns,
-        labels,
-        instances,
-        layout.isSummary() ? List.of() : controls(id, fields, columns),
-        fields
-            .optional("test")
-            .map(value -> value.constant(SignificanceTest.class, "test"))
-            .orElse(SignificanceTest.RANK_SUM),
-        fields
-            .optional("correction")
-            .map(value -> value.constant(TableSpec.Correction.class, "correction"))
-            .orElse(TableSpec.Correction.NONE),
-        fields
-            .optional("average")
-            .map(value -> value.constant(TableSpec.Average.class, "average"))
-            .orElse(TableSpec.Average.MEAN),
-        fields.optional("effect-size").map(YamlValue::flag).orElse(false),
-        fields.items("footer").stream()
-            .filter(value -> !value.is("none"))
-            .map(value -> value.constant(Footer.class, "footer"))
-            .collect(Collectors.toUnmodifiableSet()),
-        fields
-            .optional("by")
-            .map(v -> v.constant(Grouping.class, "grouping"))
-            .orElse(Grouping.GROUP),
-        meanStyles,
-        styles.getOrDefault("std", DEFAULT_DEVIATION));
+    TableSpec table =
+        new TableSpec(
+            id,
+            fields.optional("title").map(YamlValue::text).orElse(subject + " results"),
+            layout,
+            indicators,
+            columns,
+            labels,
+            instances,
+            layout.isSummary() ? List.of() : controls(id, fields, columns),
+            fields
+                .optional("test")
+                .map(value -> value.constant(SignificanceTest.class, "test"))
+                .orElse(SignificanceTest.RANK_SUM),
+            fields
+                .optional("correction")
+                .map(value -> value.constant(TableSpec.Correction.class, "correction"))
+                .orElse(TableSpec.Correction.NONE),
+            fields
+                .optional("average")
+                .map(value -> value.constant(TableSpec.Average.class, "average"))
+                .orElse(TableSpec.Average.MEAN),
+            fields.optional("effect-size").map(YamlValue::flag).orElse(false),
+            fields.items("footer").stream()
+                .filter(value -> !value.is("none"))
+                .map(value -> value.constant(Footer.class, "footer"))
+                .collect(Collectors.toUnmodifiableSet()),
+            fields
+                .optional("by")
+                .map(v -> v.constant(Grouping.class, "grouping"))
+                .orElse(Grouping.GROUP),
+            meanStyles,
+            styles.getOrDefault("std", DEFAULT_DEVIATION));
+    keys.noteTable(fields, study, table);
+    return table;
   }
 
   private Map<String, NumberStyle> styles(YamlFields fields) {

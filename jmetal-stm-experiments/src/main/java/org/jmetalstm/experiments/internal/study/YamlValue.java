@@ -90,6 +90,10 @@ final class YamlValue {
     return file + ", line " + (mark.getLine() + 1);
   }
 
+  boolean sharesFileWith(YamlValue other) {
+    return file.equals(other.file);
+  }
+
   IllegalArgumentException error(String message) {
     return new IllegalArgumentException(place() + ": " + message);
   }
@@ -226,6 +230,15 @@ final class YamlValue {
   /** Whether the value is this keyword, whatever its case. */
   boolean is(String keyword) {
     return text().equalsIgnoreCase(keyword);
+  }
+
+  /** As {@link #is}, also for a list of one, and never a complaint about the value's shape. */
+  boolean isOnly(String keyword) {
+    Node only =
+        node instanceof SequenceNode list && list.getValue().size() == 1
+            ? list.getValue().get(0)
+            : node;
+    return only instanceof ScalarNode scalar && scalar.getValue().strip().equalsIgnoreCase(keyword);
   }
 
   <E extends Enum<E>> E constant(Class<E> type, String kind) {

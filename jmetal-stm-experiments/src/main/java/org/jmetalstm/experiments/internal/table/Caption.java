@@ -140,8 +140,9 @@ final class Caption {
 
   /** A paper's study names the parts that the paper gave its columns, which needs no remark. */
   private void addSwitches() {
-    boolean published = plan.study().publication() != null;
+    Publication paper = plan.study().publication();
     for (Column column : view.columns()) {
+      boolean published = paper != null && paper.columns().contains(column);
       Map<String, List<Instance>> rows = new LinkedHashMap<>();
       samples.stream()
           .map(Sample::cell)

@@ -29,7 +29,8 @@ class UsualPartsTest {
                   other ->
                       assertThat(result(entry, objectives, Map.of(part.parameter(), other)))
                           .isNotEqualTo(usual));
-        } else if (!(id.equals("moead-ipbi") && part == Part.SCALARIZING)) {
+        } else if (!List.of(UsualParts.UNSTATED, UsualParts.ADAPTIVE).contains(choice)
+            && !(id.equals("moead-ipbi") && part == Part.SCALARIZING)) {
           assertThat(result(entry, objectives, Map.of(part.parameter(), choice)))
               .as("%s %s", part, choice)
               .isEqualTo(usual);

@@ -85,6 +85,98 @@ class SettingsTest {
     assertThat(Stm.run(RUN + settings + " --out", user.out()).succeeded().err()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          moead-ir-random | variant: Standard       | variant standard in place of random
+          moead-ira       | mating: uniform         | mating uniform in place of ranked
+          moead-de        | normalization: population | normalization population
+          moead-amostm    | list-length: 4          | list-length 4 in place of adaptive lengths
+          nsga-ii         | result: archive         | result archive in place of population
+          moead-auto      | constraints: feasibility-first | constraints feasibility-first in place of push-and-pull
+          moead-stm       | adaptive-operators: true | adaptive-operators true in place of false
+          moead-auto      | growing-population: false | growing-population false in place of true
+          moead-auto      | adaptive-weights: false, result: archive | adaptive-weights false in place of true
+          """)
+  void everyChosenPartStandsInTheCaption(String id, String settings, String caption)
+      throws IOException {
+    String study = STUDY.formatted("{set: {" + settings + "}}").replace("moead-de, nsga-ii", id);
+
+    assertThat(user.study(study, "--runs 1 --problems ZDT1").succeeded().err())
+        .doesNotContain("Warning");
+    assertThat(user.read("tables/HV.md"))
+        .contains(" has " + caption + ".")
+        .doesNotContain("Auto has result");
+  }
+
+  @Test
+  void columnAddedToPaperHasItsPartsInTheCaption() throws IOException {
+    String study =
+        "{extends: astm, algorithms: {id: moead-ir, name: mine, label: Mine, parameters: {variant:"
+            + " random}}, tables: {id: own, algorithms: mine, problems: UF1, indicators: hv,"
+            + " control: none}}";
+
+    user.study(study, "--runs 1 --max-evaluations 10").succeeded();
+
+    assertThat(user.read("tables/own.md"))
+        .contains("Mine has variant random in place of standard.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          tables: {id: t, layout: total-ranks, control: nsga-ii}          | control         | table t
+          layout: performance-scores, control: nsga-ii                    | control         | any table
+          tables: {id: t, correction: holm}                               | correction      | table t
+          tables: {id: t, test: kolmogorov-smirnov}                       | test            | table t
+          effect-size: true                                               | effect-size     | any table
+          tables: {id: t, by: objectives}                                 | by              | table t
+          tables: {id: t, layout: total-ranks, footer: friedman}          | footer          | table t
+          footer: counts                                                  | footer          | any table
+          indicators: igd                                                 | reference-point | ZDT1
+          """)
+  void keyWithoutEffectIsNamedBeforeAnyRun(String keys, String key, String where)
+      throws IOException {
+    assertThat(user.study(withKeys(keys), "--dry-run").succeeded().err())
+        .containsOnlyOnce("Warning")
+        .contains("'" + key + "' has no effect on " + where, "it needs");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "control: nsga-ii, effect-size: true, footer: counts, tables: [t, {id: u, layout:"
+            + " total-ranks}]",
+        "tables: {id: t, layout: performance-scores, by: objectives, correction: holm, control:"
+            + " none}",
+        "tables: [{id: t, indicators: igd}, {id: u, indicators: hv, problems: ZDT2, effect-size:"
+            + " false}]",
+        "correction: holm"
+      })
+  void keyThatSomethingUsesIsNoWarning(String keys) throws IOException {
+    assertThat(user.study(withKeys(keys), "--dry-run").succeeded().err()).doesNotContain("Warning");
+  }
+
+  @Test
+  void idleKeyStandsInTheReportButNotIfItComesFromTheBase() throws IOException {
+    String warning = "has no effect on any table";
+    assertThat(user.study(withKeys("effect-size: true"), "").succeeded().err())
+        .containsOnlyOnce(warning);
+    assertThat(user.read("report.html").contains(warning)).isTrue();
+
+    String extension = "{extends: astm, tables: {id: own, layout: total-ranks, indicators: igd}}";
+    assertThat(StudyReader.read(StudySource.file(user.write("more.yaml", extension))).warnings())
+        .isEmpty();
+  }
+
+  private static String withKeys(String keys) {
+    return STUDY.replace("indicators: hv, ", "").replace("parameters: %s", keys);
+  }
+
   @Test
   void bundledStudiesGiveNoWarningAndTheListSaysWhatImpliesWhat() {
     for (String name : StudySource.bundledNames()) {
