@@ -39,7 +39,14 @@ final class NamedColumns {
                             && !MARKDOWN_RULE.matcher(line.text()).matches())
                 .toList(),
             0);
-    this.names = separator.split(header.text());
+    List<String> all = separator.split(header.text());
+    // Splitting drops the empty cells that end a row, so their columns' names must go too.
+    this.names =
+        layout.rows().stream()
+            .findFirst()
+            .filter(row -> separator.split(row.text() + "0").size() == all.size())
+            .map(row -> all.subList(0, layout.cells(row).size()))
+            .orElse(all);
   }
 
   /** The first line that has all these names. */

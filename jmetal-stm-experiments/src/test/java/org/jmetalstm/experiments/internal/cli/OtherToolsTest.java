@@ -165,6 +165,7 @@ class OtherToolsTest {
           ,x0,cost,mass/0,9,1,3/1,9,3,2          | 4,5
           Var1 Obj1 Obj2/0101 1 3/1100 3 2       | 4,5
           f1,f2,note/1,3,good/3,2,bad            | 4,5
+          x1,f1,f2,note/9,1,3,/9,3,2,            | 4,5
           a,b,c/3,9,1/2,9,3                      | 4,5 --columns c,a
           3,9,1/2,9,3                            | 4,5 --columns 3,1
           9,9,1,3/9,9,3,2                        | 4,5 --columns last
