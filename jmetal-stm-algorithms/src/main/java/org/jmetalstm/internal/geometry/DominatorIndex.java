@@ -36,16 +36,6 @@ public final class DominatorIndex {
     return Bits.count(found);
   }
 
-  /** Whether any point weakly dominates the corner. */
-  public boolean covers(double[] corner) {
-    for (Block block : blocks) {
-      if (Bits.count(block.find(corner, block.part)) > 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** The points last found, as a new set. */
   public long[] found() {
     return found.clone();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jmetalstm.internal.geometry.DominatorIndex;
 
 /**
  * Estimates the volume of a union of boxes, in whichever of two ways a pilot finds more precise.
@@ -39,14 +38,12 @@ public final class HypervolumeEstimator {
   }
 
   private final double[][] boxes;
-  private final DominatorIndex index;
+  private final UnitCubeIndex index;
   private final Partition partition;
 
   private HypervolumeEstimator(double[][] unitBoxes) {
     boxes = unitBoxes;
-    index =
-        new DominatorIndex(
-            Stream.of(boxes).map(box -> negate(box.clone())).toArray(double[][]::new));
+    index = new UnitCubeIndex(boxes);
     partition = new Partition(boxes);
   }
 
@@ -109,7 +106,7 @@ public final class HypervolumeEstimator {
     double[] origin = new double[boxes[0].length];
     List<Region> regions = Arrays.stream(boxes).map(box -> new Region(origin, box)).toList();
     RegionSampler sampler =
-        new RegionSampler(regions, point -> 1.0 / index.find(negate(point)), seed);
+        new RegionSampler(regions, point -> 1.0 / index.count(point, Integer.MAX_VALUE), seed);
     return batches -> {
       sampler.sample(batches);
       return new Progress(sampler.integral(), 1 - sampler.integral(), sampler.standardError());
@@ -119,7 +116,7 @@ public final class HypervolumeEstimator {
   private Way inGaps(long seed) {
     RegionSampler sampler =
         new RegionSampler(
-            partition.openRegions(), point -> index.covers(negate(point)) ? 1 : 0, seed);
+            partition.openRegions(), point -> index.count(point, 1) == 0 ? 0 : 1, seed);
     double covered = partition.covered();
     double free = partition.free();
     return batches -> {
@@ -127,14 +124,6 @@ public final class HypervolumeEstimator {
       double hit = sampler.integral();
       return new Progress(covered + hit, free + (sampler.volume() - hit), sampler.standardError());
     };
-  }
-
-  /** A box holds a point if its far corner, negated, dominates the negated point. */
-  private static double[] negate(double[] point) {
-    for (int k = 0; k < point.length; k++) {
-      point[k] = -point[k];
-    }
-    return point;
   }
 
   private interface Way {

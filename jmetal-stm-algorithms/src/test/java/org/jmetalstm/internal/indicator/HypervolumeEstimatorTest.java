@@ -62,6 +62,22 @@ class HypervolumeEstimatorTest {
             0.01 * (IndicatorInput.volume(IndicatorInput.enclosing(boxes)) - estimate.value()));
   }
 
+  @Test
+  void theIndexCountsWhatAScanCounts() {
+    Random random = new Random(1);
+    // Multiples of 1/2048 fall on and between the edges of the slots, and on each other.
+    double[][] boxes =
+        Stream.generate(() -> random.ints(3, 0, 2049).mapToDouble(i -> i / 2048.0).toArray())
+            .limit(300)
+            .toArray(double[][]::new);
+    boxes[0] = filled(3, 1);
+    UnitCubeIndex index = new UnitCubeIndex(boxes);
+    for (double[] point : boxes) {
+      assertThat(index.count(point, Integer.MAX_VALUE))
+          .isEqualTo(Stream.of(boxes).filter(box -> IndicatorInput.holds(box, point)).count());
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 5, 8, 15, 50})
   void ordersFrontsAtAnyNumberOfObjectives(int objectives) {

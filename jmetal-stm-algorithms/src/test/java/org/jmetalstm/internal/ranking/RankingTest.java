@@ -51,7 +51,6 @@ class RankingTest {
     for (double[] corner : corners) {
       int[] found = new int[index.find(corner)];
       index.copyFound(found);
-      assertThat(index.covers(corner)).isEqualTo(found.length > 0);
 
       assertThat(found)
           .isEqualTo(
