@@ -17,7 +17,8 @@ public final class Signatures {
     this.lower = Arrays.copyOf(lower, objectives);
     inverseRange = new double[objectives];
     Arrays.setAll(inverseRange, k -> 1 / Math.max(upper[k] - lower[k], Double.MIN_NORMAL));
-    levels = Long.SIZE / objectives;
+    // A shift by all 64 bits would be no shift.
+    levels = Math.min(Long.SIZE - 1, Long.SIZE / objectives);
   }
 
   public long of(double[] point) {

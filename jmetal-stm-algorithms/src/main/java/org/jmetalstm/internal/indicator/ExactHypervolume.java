@@ -2,8 +2,13 @@ package org.jmetalstm.internal.indicator;
 
 import java.util.Arrays;
 
-/** The exact volume of a union of boxes: sweeps up to three objectives, splitting beyond. */
+/** The exact volume of a union of boxes: sweeps up to five objectives, splitting beyond. */
 public final class ExactHypervolume {
+  /** From so many outermost boxes on, splitting never wins with four objectives. */
+  private static final int MANY = 300;
+
+  private static final int HANDFUL = 16;
+
   private ExactHypervolume() {}
 
   /** Measures the result of {@link IndicatorInput#boxes}, on whose order the sweeps rely. */
@@ -15,8 +20,34 @@ public final class ExactHypervolume {
       case 1 -> boxes[0][0];
       case 2 -> area(boxes);
       case 3 -> volume(boxes);
+      case 4 -> fourObjectives(boxes);
+      case 5 -> decomposeOrSplit(IndicatorInput.outermost(boxes));
       default -> PivotSplitting.volume(IndicatorInput.outermost(boxes));
     };
+  }
+
+  /** The decomposition ignores inner boxes, so a large front is spared the search for them. */
+  private static double fourObjectives(double[][] boxes) {
+    double[][] outermost = IndicatorInput.outermost(boxes, MANY);
+    return outermost.length < MANY
+        ? decomposeOrSplit(outermost)
+        : BoxDecomposition.volume(boxes).orElseThrow();
+  }
+
+  /** Sees only the outermost boxes, so that dominated points cannot change even the rounding. */
+  private static double decomposeOrSplit(double[][] boxes) {
+    return splitsWell(boxes)
+        ? PivotSplitting.volume(boxes)
+        : BoxDecomposition.volume(boxes).orElseGet(() -> PivotSplitting.volume(boxes));
+  }
+
+  /** Splitting is the faster on a handful of boxes, and on a lattice, whose ties spare it cuts. */
+  private static boolean splitsWell(double[][] boxes) {
+    int ties = 0;
+    for (int i = 1; i < boxes.length; i++) {
+      ties += boxes[i][0] == boxes[i - 1][0] ? 1 : 0;
+    }
+    return boxes.length < HANDFUL || 2 * ties > boxes.length;
   }
 
   private static double area(double[][] boxes) {

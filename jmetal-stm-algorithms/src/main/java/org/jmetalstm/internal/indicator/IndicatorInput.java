@@ -3,6 +3,7 @@ package org.jmetalstm.internal.indicator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jmetalstm.internal.geometry.Signatures;
 
 /** Checks the indicators' input, so that the kernels need not. Messages count from 1. */
 public final class IndicatorInput {
@@ -76,13 +77,43 @@ public final class IndicatorInput {
    * Drops the boxes that lie within another. In the order of {@link #boxes}, that one is earlier.
    */
   static double[][] outermost(double[][] boxes) {
-    List<double[]> kept = new ArrayList<>(boxes.length);
-    for (double[] box : boxes) {
-      if (kept.stream().noneMatch(other -> holds(other, box))) {
-        kept.add(box);
+    return outermost(boxes, boxes.length);
+  }
+
+  /** Stops once it has found {@code most} boxes. */
+  static double[][] outermost(double[][] boxes, int most) {
+    Signatures signer = signer(boxes);
+    double[][] kept = new double[most][];
+    long[] signatures = new long[most];
+    int count = 0;
+    for (int i = 0; i < boxes.length && count < most; i++) {
+      long signature = signer.of(boxes[i]);
+      if (!anyHolds(kept, signatures, count, boxes[i], signature)) {
+        kept[count] = boxes[i];
+        signatures[count++] = signature;
       }
     }
-    return kept.toArray(double[][]::new);
+    return Arrays.copyOf(kept, count);
+  }
+
+  private static boolean anyHolds(
+      double[][] boxes, long[] signatures, int count, double[] box, long signature) {
+    for (int i = 0; i < count; i++) {
+      if (Signatures.mayDominate(signature, signatures[i]) && holds(boxes[i], box)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Signatures signer(double[][] boxes) {
+    double[] shortest = boxes[0].clone();
+    for (double[] box : boxes) {
+      for (int i = 0; i < shortest.length; i++) {
+        shortest[i] = Math.min(shortest[i], box[i]);
+      }
+    }
+    return new Signatures(shortest, enclosing(boxes));
   }
 
   static boolean holds(double[] box, double[] point) {
