@@ -75,6 +75,7 @@ public final class BenchmarkCommand implements Runnable {
       ScanBenchmark.print();
     }
     if (parts.contains(Part.HYPERVOLUME)) {
+      ReleasedHypervolumeBenchmark.print();
       HypervolumeBenchmark.print();
     }
   }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs a main class in a fresh JVM with a 256 MB heap. */
+/** Runs a main class in a fresh JVM with a 256 MB heap, or any other command. */
 final class Fork {
   private Fork() {}
 
@@ -24,12 +24,16 @@ final class Fork {
                 System.getProperty("java.class.path"),
                 main.getName()));
     command.addAll(List.of(arguments));
+    return output(command);
+  }
+
+  static String output(List<String> command) {
     try {
       Process process =
           new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       if (process.onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(main.getSimpleName() + " failed on " + List.of(arguments));
+        throw new IllegalStateException("failed: " + String.join(" ", command));
       }
       return output;
     } catch (IOException failure) {

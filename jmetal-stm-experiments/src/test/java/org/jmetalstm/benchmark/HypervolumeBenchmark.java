@@ -103,7 +103,7 @@ final class HypervolumeBenchmark {
         IntStream.range(0, calls).mapToDouble(call -> BenchmarkCommand.seconds(work)).toArray());
   }
 
-  private static double[] constant(int length, double value) {
+  static double[] constant(int length, double value) {
     return IntStream.range(0, length).mapToDouble(k -> value).toArray();
   }
 }
