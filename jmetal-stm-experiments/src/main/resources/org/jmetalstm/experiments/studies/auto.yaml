@@ -15,6 +15,10 @@ algorithms:
   - {id: two-arch2}
   - {class: org.jmetalstm.experiments.JmetalSmpso, name: smpso, label: SMPSO, version: 1}
   - {id: moead-auto, label: Auto}
+  # The two best rivals that can take its archive, and the algorithm that it grew from.
+  - {id: moea-ad, name: moea-ad-archive, label: AD+, parameters: {result: archive}}
+  - {id: hype, name: hype-archive, label: HypE+, parameters: {result: archive}}
+  - {id: moead-aoostm, name: moead-aoostm-archive, label: AOOSTM+, parameters: {result: archive}}
   # MOEA/D-Auto with one part switched off.
   - {id: moead-auto, name: no-archive, label: archive, parameters: {result: population}}
   - {id: moead-auto, name: no-mix, label: operators, parameters: {adaptive-operators: false}}
@@ -188,6 +192,11 @@ tables:
     objectives: &fewer [2, 3, 4, 5, 6]
     algorithms:
       [no-archive, no-mix, no-growth, no-aim, no-short-lists, no-normalization, no-allocation, moead-auto]
+  - id: archive
+    title: HV of rivals without and with the archive of MOEA/D-Auto
+    objectives: *fewer
+    algorithms:
+      [moea-ad, moea-ad-archive, hype, hype-archive, moead-aoostm, moead-aoostm-archive, moead-auto]
   - id: constraints
     title: HV of MOEA/D-Auto with feasibility first
     problems: C-DTLZ
