@@ -187,7 +187,7 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
         file, line.number(), fault + "; if the line is a title, start it with #");
   }
 
-  private static boolean resemblesPoint(List<String> cells) {
+  static boolean resemblesPoint(List<String> cells) {
     List<String> values =
         cells.stream()
             .filter(cell -> isValue(cell) || LIKE_A_FRACTION.matcher(cell).lookingAt())
@@ -207,7 +207,7 @@ record Layout(Separator separator, Optional<Line> header, List<Line> rows, int s
     return Numerals.isNumber(cell) || Numerals.isMissing(cell);
   }
 
-  private static List<String> filled(List<String> cells) {
+  static List<String> filled(List<String> cells) {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
   }
 

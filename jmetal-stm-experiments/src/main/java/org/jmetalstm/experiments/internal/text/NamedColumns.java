@@ -33,6 +33,7 @@ final class NamedColumns {
             separator,
             Optional.of(header),
             below.stream()
+                .dropWhile(line -> areUnits(separator.split(line.text())))
                 .filter(
                     line ->
                         !line.text().equals(header.text())
@@ -47,6 +48,16 @@ final class NamedColumns {
             .filter(row -> separator.split(row.text() + "0").size() == all.size())
             .map(row -> all.subList(0, layout.cells(row).size()))
             .orElse(all);
+  }
+
+  private static boolean areUnits(List<String> cells) {
+    return !Layout.resemblesPoint(Layout.filled(cells))
+        && cells.stream()
+            .noneMatch(
+                cell ->
+                    Numerals.isNumber(cell)
+                        || OBJECTIVE.matcher(cell).matches()
+                        || VARIABLE.matcher(cell).matches());
   }
 
   /** The first line that has all these names. */

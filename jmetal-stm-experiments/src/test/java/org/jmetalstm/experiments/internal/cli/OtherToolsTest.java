@@ -60,6 +60,13 @@ class OtherToolsTest {
   }
 
   @Test
+  void rowOfUnitsDoesNotHideTheHeader() throws IOException {
+    clean(hv("x1,x2,f1,f2\nm,m,kg,s\n0,0,1,3\n0,0,3,1\n", "4,4"), 5);
+    clean(hv("x1,cost,delay\nm,EUR,s\n0,1,3\n0,3,1\n", "4,4 --columns cost,delay"), 5);
+    hv("x1,f1,f2\nred,NaN,NaN\nblue,1,3\n", "4,4").refused("NaN");
+  }
+
+  @Test
   void columnOfRunsPartsTheSetsToo() throws IOException {
     String table = "cost,delay,run\n1,3,1\n2,2,2\n3,1,1\n";
     clean(hv(table, "4,4 --sets runs"), 5, 4);
