@@ -1,6 +1,6 @@
 # The two parts of MOEA/D-Auto that gain least in the study auto, on the problems they were made for.
 extends: astm
-runs: 5
+runs: 2
 tables: [III, V]
 control: moead-auto
 algorithms:
