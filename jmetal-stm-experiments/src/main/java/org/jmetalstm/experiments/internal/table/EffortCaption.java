@@ -22,7 +22,6 @@ import org.jmetalstm.experiments.internal.support.Names;
 
 /** The sentences of a caption that give the size of the problems, the population and the budget. */
 public final class EffortCaption {
-  private static final int MOST_PHRASES = 9;
   private static final int MOST_EXCEPTIONS = 2;
 
   private final TableView view;
@@ -68,7 +67,7 @@ public final class EffortCaption {
     Function<Instance, String> byRow = row -> ofRow(Objects.requireNonNull(known.get(row.tag())));
     Function<Instance, String> byProblem =
         row -> sizesOf(row, rows).map(byRow).collect(Collectors.joining(" / "));
-    if (rows.stream().map(byRow).distinct().count() <= MOST_PHRASES) {
+    if (new RowPhrases(rows).areFew(byRow)) {
       return Optional.of(new RowPhrases(rows).join(byRow));
     }
     List<String> sizes =
@@ -77,7 +76,7 @@ public final class EffortCaption {
             .map(values -> values.collect(Collectors.joining(" / ")))
             .distinct()
             .toList();
-    if (sizes.size() == 1 && rows.stream().map(byProblem).distinct().count() <= MOST_PHRASES) {
+    if (sizes.size() == 1 && new RowPhrases(rows).areFew(byProblem)) {
       return Optional.of("(at m = " + sizes.get(0) + ") " + new RowPhrases(rows).join(byProblem));
     }
     return Optional.of(

@@ -11,6 +11,13 @@ import org.jmetalstm.experiments.internal.study.Instance;
 
 /** Puts into few words a setting that may differ from one row of a table to the next. */
 public record RowPhrases(List<Instance> rows) {
+  private static final int MOST_PHRASES = 9;
+
+  /** Whether a caption has room for all the different phrases. */
+  boolean areFew(Function<Instance, String> phrase) {
+    return rows.stream().map(phrase).distinct().count() <= MOST_PHRASES;
+  }
+
   /** One phrase if it holds for every row; otherwise each phrase with the rows that it is for. */
   public String join(Function<Instance, String> phrase) {
     Map<String, List<Instance>> parts =

@@ -74,7 +74,9 @@ record ScoringCaption(TableView view) {
     }
     List<Double> point = instance.scoring().referencePoint();
     if (point != null) {
-      return ObjectiveVectors.describe(point);
+      return areFew(row -> String.valueOf(row.scoring().referencePoint()))
+          ? ObjectiveVectors.describe(point)
+          : "that the study file gives";
     }
     return union
             .filter(found -> found.front().size() > 0)
@@ -94,12 +96,26 @@ record ScoringCaption(TableView view) {
         : "negated where they are maximised, and ";
   }
 
-  private static String scaling(Instance instance) {
+  private String scaling(Instance instance) {
     if (instance.scoring().scaledByUnion()) {
       return "scaled to [0, 1] from the range of " + UNION;
     }
     ScoringSpec.Scaling scaling = instance.scoring().scaling();
-    return scaling == null ? "not scaled" : "scaled to [0, 1] from " + scaling.description();
+    if (scaling == null) {
+      return "not scaled";
+    }
+    boolean few =
+        areFew(
+            row ->
+                Optional.ofNullable(row.scoring().scaling())
+                    .map(ScoringSpec.Scaling::description)
+                    .orElse(""));
+    return "scaled to [0, 1] from "
+        + (few ? scaling.description() : "the range that the study file gives");
+  }
+
+  private boolean areFew(Function<Instance, String> phrase) {
+    return new RowPhrases(view.instances()).areFew(phrase);
   }
 
   private String byInstance(Function<Instance, String> phrase) {

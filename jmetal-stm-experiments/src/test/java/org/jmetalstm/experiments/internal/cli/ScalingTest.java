@@ -44,6 +44,24 @@ class ScalingTest {
   }
 
   @Test
+  void captionListsNineScalesButNotTen() throws IOException {
+    String study = "name: s\nindicators: hv\nalgorithms: {name: a, fronts: a}\nproblems:\n";
+    for (int i = 1; i <= 10; i++) {
+      user.write("a/P" + i + "/FUN0.csv", "0,0\n");
+      study +=
+          "  - {name: P%d, external: true, objectives: 2, reference-point: %<d, scaling: {ideal: 0, nadir: %<d}}\n"
+              .formatted(i);
+      if (i == 9) {
+        user.study(study, "").succeeded();
+        assertThat(user.read("tables/HV.md")).contains("9) for P9").doesNotContain("study file");
+      }
+    }
+    user.study(study, "").succeeded();
+    assertThat(user.read("tables/HV.md"))
+        .contains("range that the study file gives.", "point that the study file gives;");
+  }
+
+  @Test
   void unionGivesTheScaleAndLeavesTheGivenReferences() throws IOException {
     user.write("near/P/FUN0.csv", "0,0.2\n10000,0.1\n90000,7\n");
     user.write("far/P/FUN0.csv", "20000,0\n");
