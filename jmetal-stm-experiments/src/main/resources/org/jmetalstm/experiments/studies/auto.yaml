@@ -31,18 +31,18 @@ algorithms:
 
 # Each problem has two budgets, and is scaled by the range of its front. For RE that is the range of
 # the reference fronts of R. Tanabe and H. Ishibuchi, "An Easy-to-use Real-world Multi-objective
-# Optimization Problem Suite", Applied Soft Computing 89, 2020. The three with a star had been
+# Optimization Problem Suite", Applied Soft Computing 89, 2020. The three marked as seen had been
 # tried before the design began. RE91 is random, and jMetal's own RE41 rounds its variables.
 problems:
-  - {name: RE21, label: RE21*, group: [RE, short], variant: short, evaluations: 2000,
+  - {name: RE21, label: RE21 (seen), group: [RE, short], variant: short, evaluations: 2000,
      population: &sizes {2: 100, 3: 91, 4: 120, 5: 210, 6: 132, 10: 275}, reference-point: 1.1,
      scaling: &re21 {ideal: [1237.84, 0.00276142], nadir: [2886.37, 0.04]}}
-  - {name: RE21, label: RE21*, group: [RE, long], variant: long, evaluations: 25000,
+  - {name: RE21, label: RE21 (seen), group: [RE, long], variant: long, evaluations: 25000,
      population: *sizes, reference-point: 1.1, scaling: *re21}
-  - {name: RE22, label: RE22*, group: [RE, short], variant: short, evaluations: 2000,
+  - {name: RE22, label: RE22 (seen), group: [RE, short], variant: short, evaluations: 2000,
      population: *sizes, reference-point: 1.1,
      scaling: &re22 {ideal: [5.88, 0], nadir: [361.263, 180.015]}}
-  - {name: RE22, label: RE22*, group: [RE, long], variant: long, evaluations: 25000,
+  - {name: RE22, label: RE22 (seen), group: [RE, long], variant: long, evaluations: 25000,
      population: *sizes, reference-point: 1.1, scaling: *re22}
   - {name: RE23, group: [RE, short], variant: short, evaluations: 2000,
      population: *sizes, reference-point: 1.1,
@@ -89,10 +89,10 @@ problems:
      scaling: &re36 {ideal: [7.89474e-05, 12, 0], nadir: [5.931, 49, 0.355721]}}
   - {name: RE36, group: [RE, long], variant: long, evaluations: 25000,
      population: *sizes, reference-point: 1.1, scaling: *re36}
-  - {name: RE37, label: RE37*, group: [RE, short], variant: short, evaluations: 2000,
+  - {name: RE37, label: RE37 (seen), group: [RE, short], variant: short, evaluations: 2000,
      population: *sizes, reference-point: 1.1,
      scaling: &re37 {ideal: [0.00889341, 0.00488, -0.4315], nadir: [1.002, 1.09752, 1.09381]}}
-  - {name: RE37, label: RE37*, group: [RE, long], variant: long, evaluations: 25000,
+  - {name: RE37, label: RE37 (seen), group: [RE, long], variant: long, evaluations: 25000,
      population: *sizes, reference-point: 1.1, scaling: *re37}
   - {name: RE42, group: [RE, short], variant: short, evaluations: 2000,
      population: *sizes, reference-point: 1.1,
