@@ -81,8 +81,9 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
   }
 
   private static boolean stalled(List<? extends Member<?>> before, List<? extends Member<?>> now) {
-    double[] lowest = Vectors.lowest(Archive.points(now));
-    double[] highest = Vectors.highest(Archive.points(now));
+    double[][] points = Archive.points(now);
+    double[] lowest = Vectors.lowest(points);
+    double[] highest = Vectors.highest(points);
     int beaten = 0;
     for (Member<?> old : before) {
       double[] goal = old.objectives().clone();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
+import org.jmetalstm.internal.engine.Archive;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.geometry.NearestSearch;
 import org.jmetalstm.internal.geometry.Order;
@@ -38,7 +39,7 @@ final class SubregionPopulation<S> {
     this.normalizer = normalizer;
     search = new NearestSearch(subproblems.directions(), 1);
     members = new ArrayList<>(initial);
-    levels = new Levels(initial.stream().map(Member::objectives).toArray(double[][]::new));
+    levels = new Levels(Archive.points(initial));
     regions = Order.identity(initial.size() + 1);
     nicheCounts = new int[subproblems.count()];
     Arrays.fill(nicheCounts, 1);
