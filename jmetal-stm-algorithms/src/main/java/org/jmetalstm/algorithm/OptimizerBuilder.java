@@ -75,9 +75,9 @@ public abstract class OptimizerBuilder<
   }
 
   /**
-   * Computes the default DE or SBX with this library's code instead of jMetal's. The result is the
-   * same to the last bit, in less time. A crossover passed to {@link #setCrossover} is not
-   * affected.
+   * Computes the default DE, SBX and polynomial mutation with this library's code instead of
+   * jMetal's. The result is the same to the last bit, in less time. Of the operators that are
+   * passed in, only those of {@link Operators} are affected.
    */
   public final B setFastOperators(boolean fastOperators) {
     settings.fastOperators = fastOperators;

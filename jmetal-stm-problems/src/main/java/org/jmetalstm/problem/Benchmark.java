@@ -21,6 +21,10 @@ record Benchmark(
     return constructor.apply(sizing.apply(name, size));
   }
 
+  DoubleProblem createFast(ProblemSize size) {
+    return new FastProblem(name, create(size), sizing.apply(name, size));
+  }
+
   Front frontAt(ProblemSize size) {
     return front.apply(sizing.apply(name, size));
   }

@@ -81,6 +81,16 @@ public final class Problems {
     throw new IllegalArgumentException(name + " is not a DoubleProblem; use Problems.create");
   }
 
+  /**
+   * Creates one of {@link #names()} in a form that gives the same values to the last bit, in less
+   * time. Its solutions are not of jMetal's class. For any other name the result is empty.
+   */
+  public static Optional<DoubleProblem> createFast(String name, ProblemSize size) {
+    return Benchmarks.find(name)
+        .filter(Benchmarks.ofThePapers()::contains)
+        .map(benchmark -> benchmark.createFast(size));
+  }
+
   /** Returns the usual spelling of a known name, and any other name without surrounding spaces. */
   public static String canonicalName(String name) {
     return Benchmarks.find(name)

@@ -33,6 +33,24 @@ public final class RunRandom implements RandomGenerator {
     return seed;
   }
 
+  /** Passes over so many draws. */
+  public void skip(int draws) {
+    state += draws * GOLDEN_GAMMA;
+  }
+
+  /** Draws until one is at most the probability, and counts the others, up to a limit. */
+  public int missesBeforeHit(double probability, int limit) {
+    long highestHit = (long) (probability * 0x1p53);
+    int misses = 0;
+    for (long next = state + GOLDEN_GAMMA;
+        misses < limit && mix(next) >>> 11 > highestHit;
+        next += GOLDEN_GAMMA) {
+      misses++;
+    }
+    skip(Math.min(misses + 1, limit));
+    return misses;
+  }
+
   /** A generator that will give the same numbers as this one. */
   public RunRandom twin() {
     RunRandom twin = new RunRandom(seed);

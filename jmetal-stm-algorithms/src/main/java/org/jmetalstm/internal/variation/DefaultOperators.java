@@ -17,7 +17,6 @@ import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.operator.mutation.impl.BitFlipMutation;
 import org.uma.jmetal.operator.mutation.impl.CompositeMutation;
 import org.uma.jmetal.operator.mutation.impl.PermutationSwapMutation;
-import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
@@ -114,7 +113,7 @@ public final class DefaultOperators {
     double perVariable = 1.0 / sample.variables().size();
     MutationOperator<?> mutation;
     if (sample instanceof DoubleSolution) {
-      mutation = new PolynomialMutation(perVariable, MUTATION_INDEX, RandomScope::uniform);
+      mutation = new Polynomial(perVariable, MUTATION_INDEX);
     } else if (sample instanceof IntegerSolution) {
       mutation = new IntegerMutation(perVariable, MUTATION_INDEX);
     } else if (sample instanceof BinarySolution bits) {

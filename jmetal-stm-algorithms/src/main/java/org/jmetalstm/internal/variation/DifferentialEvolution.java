@@ -28,9 +28,13 @@ public class DifferentialEvolution extends DifferentialEvolutionCrossover
     List<Double> plus = ((DoubleSolution) mates.get(0)).variables();
     List<Double> minus = ((DoubleSolution) mates.get(1)).variables();
     int alwaysCrossed = (int) (random.nextDouble() * variables.size());
+    boolean allCrossed = getCr() >= 1;
+    if (allCrossed) {
+      random.skip(variables.size());
+    }
     for (int i = 0; i < variables.size(); i++) {
       double value = variables.get(i);
-      if (random.nextDouble() < getCr() || i == alwaysCrossed) {
+      if (allCrossed || random.nextDouble() < getCr() || i == alwaysCrossed) {
         value += getF() * (plus.get(i) - minus.get(i));
       }
       variables.set(i, clamp(value, child.getBounds(i)));

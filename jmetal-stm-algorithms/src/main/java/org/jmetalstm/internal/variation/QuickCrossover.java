@@ -10,4 +10,10 @@ interface QuickCrossover {
   /** The child with this number, as {@code execute} would make it inside a run. */
   DoubleSolution child(
       DoubleSolution parent, List<? extends Solution<?>> mates, int number, RunRandom random);
+
+  /** Every child of one crossover. */
+  default List<DoubleSolution> children(
+      DoubleSolution parent, List<? extends Solution<?>> mates, RunRandom random) {
+    return List.of(child(parent, mates, 0, random));
+  }
 }

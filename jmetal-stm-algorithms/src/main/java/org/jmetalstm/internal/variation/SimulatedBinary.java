@@ -9,9 +9,7 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
-/**
- * jMetal's SBX. The quick way makes only the child that is wanted, with a quarter of the powers.
- */
+/** jMetal's SBX. The quick way makes only the children that are wanted, with fewer powers. */
 @SuppressWarnings("serial")
 public final class SimulatedBinary extends SBXCrossover implements QuickCrossover {
   /** jMetal leaves variables that are closer than this as they are. */
@@ -30,37 +28,65 @@ public final class SimulatedBinary extends SBXCrossover implements QuickCrossove
       DoubleSolution parent, List<? extends Solution<?>> mates, int number, RunRandom random) {
     DoubleSolution mate = (DoubleSolution) mates.get(0);
     DoubleSolution child = InitialSolutions.copy(number == 0 ? parent : mate);
-    if (random.nextDouble() > crossoverProbability()) {
-      return child;
-    }
-    List<Double> variables = child.variables();
-    List<Double> others = (number == 0 ? mate : parent).variables();
-    for (int i = 0; i < variables.size(); i++) {
-      Double other = others.get(i);
-      double own = variables.get(i);
-      if (random.nextDouble() > 0.5) {
-        variables.set(i, other);
-      } else if (Math.abs(own - other) > SAME) {
-        double draw = random.nextDouble();
-        boolean upwards = (random.nextDouble() <= 0.5) == (number == 0);
-        variables.set(
-            i,
-            spread(Math.min(own, other), Math.max(own, other), parent.getBounds(i), draw, upwards));
-      }
-    }
+    cross(child, number == 0 ? mate : parent, number == 0, false, random);
     return child;
   }
 
-  /** Deb's bounded form, on the side of the higher or of the lower value. */
-  private double spread(
-      double low, double high, Bounds<Double> bounds, double draw, boolean upwards) {
-    double exponent = distributionIndex() + 1;
-    double toBound = upwards ? bounds.getUpperBound() - high : low - bounds.getLowerBound();
-    double room = 1 + 2 * toBound / (high - low);
-    double mass = room > ampleRoom ? 2 : 2 - Math.pow(room, -exponent);
-    double factor = Math.pow(draw <= 1 / mass ? draw * mass : 1 / (2 - draw * mass), 1 / exponent);
-    double step = factor * (high - low);
-    return DifferentialEvolution.clamp(
-        0.5 * (upwards ? low + high + step : low + high - step), bounds);
+  @Override
+  public List<DoubleSolution> children(
+      DoubleSolution parent, List<? extends Solution<?>> mates, RunRandom random) {
+    DoubleSolution first = InitialSolutions.copy(parent);
+    DoubleSolution second = InitialSolutions.copy((DoubleSolution) mates.get(0));
+    cross(first, second, true, true, random);
+    return List.of(first, second);
+  }
+
+  /** Turns a copy of one parent into its child and, if {@code both}, that of the other as well. */
+  private void cross(
+      DoubleSolution child, DoubleSolution partner, boolean first, boolean both, RunRandom random) {
+    if (random.nextDouble() > crossoverProbability()) {
+      return;
+    }
+    List<Double> variables = child.variables();
+    List<Double> others = partner.variables();
+    for (int i = 0; i < variables.size(); i++) {
+      double own = variables.get(i);
+      double other = others.get(i);
+      if (random.nextDouble() > 0.5) {
+        variables.set(i, other);
+        if (both) {
+          others.set(i, own);
+        }
+      } else if (Math.abs(own - other) > SAME) {
+        double draw = random.nextDouble();
+        boolean upwards = (random.nextDouble() <= 0.5) == first;
+        Bounds<Double> bounds = child.getBounds(i);
+        double low = Math.min(own, other);
+        double high = Math.max(own, other);
+        double gap = high - low;
+        double above = bounds.getUpperBound() - high;
+        double below = low - bounds.getLowerBound();
+        double mass = mass(upwards ? above : below, gap);
+        double step = spread(draw, mass) * (upwards ? gap : -gap);
+        variables.set(i, DifferentialEvolution.clamp(0.5 * (low + high + step), bounds));
+        if (both) {
+          double otherMass = mass(upwards ? below : above, gap);
+          step = otherMass == mass ? -step : spread(draw, otherMass) * (upwards ? -gap : gap);
+          others.set(i, DifferentialEvolution.clamp(0.5 * (low + high + step), bounds));
+        }
+      }
+    }
+  }
+
+  /** Deb's α: twice the probability that an unbounded child would stay inside the bound. */
+  private double mass(double toBound, double gap) {
+    double room = 1 + 2 * toBound / gap;
+    return room > ampleRoom ? 2 : 2 - Math.pow(room, -(distributionIndex() + 1));
+  }
+
+  /** β, the children's distance over the parents'. */
+  private double spread(double draw, double mass) {
+    return Math.pow(
+        draw <= 1 / mass ? draw * mass : 1 / (2 - draw * mass), 1 / (distributionIndex() + 1));
   }
 }

@@ -19,10 +19,12 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
   private final MutationOperator<S> mutation;
 
   private final @Nullable QuickCrossover quick;
+  private final @Nullable Polynomial quickMutation;
 
-  /** If {@code fast}, a crossover that has a quicker way to the same children takes it. */
+  /** If {@code fast}, an operator that has a quicker way to the same children takes it. */
   public Variation(CrossoverOperator<S> crossover, MutationOperator<S> mutation, boolean fast) {
     quick = fast && crossover instanceof QuickCrossover quickCrossover ? quickCrossover : null;
+    quickMutation = fast && mutation instanceof Polynomial polynomial ? polynomial : null;
     this.crossover = crossover;
     this.mutation = mutation;
   }
@@ -39,10 +41,11 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
 
   /** Of several children, a random one. */
   @Override
+  @SuppressWarnings("unchecked") // The child is a copy of one of its parents.
   public S child(S parent, List<S> mates, RunRandom random) {
     double choice = differential() ? 0 : random.nextDouble();
     if (quick != null) {
-      return mutation.execute(quickChild(quick, parent, mates, (int) (2 * choice), random));
+      return mutated((S) quick.child((DoubleSolution) parent, mates, (int) (2 * choice), random));
     }
     List<S> children = cross(parent, mates);
     return mutated(unshared(children.get((int) (choice * children.size())), parent, mates));
@@ -56,16 +59,11 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
   }
 
   /** Every child of one crossover, unmutated. */
+  @SuppressWarnings("unchecked") // The children are copies of their parents.
   public List<S> crossed(S parent, List<S> mates) {
     if (quick != null) {
       RunRandom random = Objects.requireNonNull(RandomScope.current());
-      List<S> children = new ArrayList<>(2);
-      // SBX's two children come from the same draws.
-      children.add(quickChild(quick, parent, mates, 0, differential() ? random : random.twin()));
-      if (!differential()) {
-        children.add(quickChild(quick, parent, mates, 1, random));
-      }
-      return children;
+      return new ArrayList<>((List<S>) quick.children((DoubleSolution) parent, mates, random));
     }
     List<S> children = new ArrayList<>(cross(parent, mates));
     children.replaceAll(child -> unshared(child, parent, mates));
@@ -74,7 +72,11 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
 
   /** Mutates a solution that is nobody's parent, in place. */
   public S mutated(S child) {
-    return mutation.execute(child);
+    if (quickMutation == null) {
+      return mutation.execute(child);
+    }
+    quickMutation.mutate((DoubleSolution) child, Objects.requireNonNull(RandomScope.current()));
+    return child;
   }
 
   MutationOperator<S> mutation() {
@@ -83,11 +85,6 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
 
   public CrossoverOperator<S> crossover() {
     return crossover;
-  }
-
-  @SuppressWarnings("unchecked") // The child is a copy of one of its parents.
-  private S quickChild(QuickCrossover way, S parent, List<S> mates, int number, RunRandom random) {
-    return (S) way.child((DoubleSolution) parent, mates, number, random);
   }
 
   private List<S> cross(S parent, List<S> mates) {

@@ -26,7 +26,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
-import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.multiobjective.uf.UF1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -34,7 +33,7 @@ class VariationTest {
   private static final UF1 PROBLEM = new UF1();
 
   @Property(seed = "1", tries = 400)
-  void theQuickCrossoversGiveJmetalsChildrenToTheLastBit(
+  void theQuickOperatorsGiveJmetalsChildrenToTheLastBit(
       @ForAll long seed, @ForAll boolean differential) {
     RunRandom random = new RunRandom(seed);
     double rate = random.nextInt(2) == 0 ? 1 : random.nextDouble();
@@ -134,22 +133,23 @@ class VariationTest {
     assertThat(mates).hasSize(9).doesNotContain(0.9);
   }
 
-  /** The child's variables, and the next random number. */
+  /** One child, then all children of another crossover, and the next random number. */
   private static List<Object> breed(
       CrossoverOperator<DoubleSolution> crossover,
       boolean fast,
       List<DoubleSolution> parents,
       long seed) {
     Variation<DoubleSolution> variation =
-        new Variation<>(crossover, new PolynomialMutation(0.1, 20), fast);
+        new Variation<>(crossover, new Polynomial(Math.floorMod(seed, 11) / 10.0, 20), fast);
     RunRandom random = new RunRandom(seed);
-    DoubleSolution child =
-        RandomScope.call(
-            random,
-            () ->
-                variation.child(
-                    parents.get(0), parents.subList(1, 1 + variation.mateCount()), random));
-    return List.of(child.variables(), random.nextLong());
+    List<DoubleSolution> mates = parents.subList(1, 1 + variation.mateCount());
+    return RandomScope.call(
+        random,
+        () ->
+            List.of(
+                variation.child(parents.get(0), mates, random),
+                variation.children(parents.get(0), mates),
+                random.nextLong()));
   }
 
   private static DoubleSolution solution(double value) {

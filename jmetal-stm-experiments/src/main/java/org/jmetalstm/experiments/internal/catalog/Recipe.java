@@ -9,6 +9,7 @@ import org.jmetalstm.algorithm.MoeadBuilder;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.algorithm.WeightedBuilder;
+import org.jmetalstm.experiments.internal.support.FastMode;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -49,9 +50,8 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
       AlgorithmSettings settings,
       Values values,
       Consumer<OptimizerBuilder<?, ?, ?>> extras) {
-    // A property and not a parameter: the fronts are the same, so stored runs stay valid.
-    boolean fast = Boolean.getBoolean("stm.fastOperators");
-    B builder = start.apply(problem).setSeed(settings.seed()).setFastOperators(fast);
+
+    B builder = start.apply(problem).setSeed(settings.seed()).setFastOperators(FastMode.isOn());
     if (settings.population() != null) {
       builder.setPopulationSize(settings.population());
     }

@@ -65,11 +65,14 @@ abstract class AbstractStudyCommand extends BaseCommand {
   @Mixin EngineOptions engines;
   @Mixin ClassPathOption classPath;
 
+  @Mixin FastOption fast;
+
   abstract StudySource source();
 
   @Override
   public Integer call() throws IOException {
-    return classPath.around(warnings, () -> StopSignal.interrupts(this::executeUntilStopped));
+    return fast.around(
+        () -> classPath.around(warnings, () -> StopSignal.interrupts(this::executeUntilStopped)));
   }
 
   private int executeUntilStopped() throws IOException {

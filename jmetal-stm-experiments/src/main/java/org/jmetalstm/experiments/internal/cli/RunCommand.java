@@ -96,9 +96,12 @@ final class RunCommand extends BaseCommand {
 
   @Mixin ClassPathOption classPath;
 
+  @Mixin FastOption fast;
+
   @Override
   public Integer call() throws IOException {
-    return classPath.around(warnings, () -> StopSignal.interrupts(this::execute));
+    return fast.around(
+        () -> classPath.around(warnings, () -> StopSignal.interrupts(this::execute)));
   }
 
   private int execute() throws IOException {

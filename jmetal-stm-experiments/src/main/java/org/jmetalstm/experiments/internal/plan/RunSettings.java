@@ -14,10 +14,13 @@ import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
 import org.jmetalstm.experiments.internal.study.Tracing;
+import org.jmetalstm.experiments.internal.support.FastMode;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.user.UserAlgorithm;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
 
 /**
  * All that decides the outcome of a run, apart from its seed.
@@ -127,9 +130,12 @@ public record RunSettings(
     AlgorithmEntry entry =
         AlgorithmCatalog.find(algorithm)
             .orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
+    // A journal names the problem's class, and must resume with or without --fast.
+    Problem<? extends Solution<?>> created =
+        FastMode.isOn() && journal == null ? problem.createFast() : problem.create();
     return new LibraryAlgorithm(
         entry.build(
-            problem.create(),
+            created,
             settings,
             builder -> {
               if (journal != null) {

@@ -14,6 +14,7 @@ import org.jmetalstm.problem.Problems;
 import org.jmetalstm.problem.TrueFronts;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
 
@@ -70,6 +71,13 @@ public record ProblemSpec(
     }
     return Problems.create(
         name, size(), UserClasses.loader(), arguments.stream().map(Argument::value).toList());
+  }
+
+  /** The faster equivalent if there is one, and otherwise the problem itself. */
+  public Problem<? extends Solution<?>> createFast() {
+    Optional<DoubleProblem> fast =
+        external || !arguments.isEmpty() ? Optional.empty() : Problems.createFast(name, size());
+    return fast.isPresent() ? fast.get() : create();
   }
 
   /** Whether its variables are integers; empty if its class is not at hand, as in a report. */

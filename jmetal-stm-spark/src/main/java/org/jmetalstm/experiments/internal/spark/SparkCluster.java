@@ -1,5 +1,7 @@
 package org.jmetalstm.experiments.internal.spark;
 
+import org.jmetalstm.experiments.internal.support.FastMode;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +18,7 @@ import org.jmetalstm.experiments.internal.execution.StudyStoppedException;
 
 /** A Spark application in which every run is a job of one task. */
 final class SparkCluster implements Cluster {
-  private static final String FAST_OPERATORS = "stm.fastOperators";
+  
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
   /**
@@ -62,10 +64,10 @@ final class SparkCluster implements Cluster {
             .remove("spark.default.parallelism")
             .setIfMissing("spark.log.level", "WARN")
             .setIfMissing("spark.ui.showConsoleProgress", "false");
-    if (Boolean.getBoolean(FAST_OPERATORS)) {
+    if (FastMode.isOn()) {
       configuration.set(
           EXECUTOR_OPTIONS,
-          configuration.get(EXECUTOR_OPTIONS, "") + " -D" + FAST_OPERATORS + "=true");
+          configuration.get(EXECUTOR_OPTIONS, "") + " -D" + FastMode.PROPERTY + "=true");
     }
     return configuration;
   }
