@@ -115,6 +115,11 @@ public final class Subproblems {
     return Clusters.of(positiveWeights, size);
   }
 
+  /** Tchebycheff's cost is the largest product of these and a point. */
+  public double[] inverseWeights(int subproblem) {
+    return inverseWeights[subproblem];
+  }
+
   public double[] boxShape(int subproblem) {
     return positiveWeights[subproblem];
   }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Sets of small integers in plain {@code long} arrays, which hot loops read word by word. */
 public final class Bits {
+  /** How many places {@link #append} needs beyond the last item. */
+  public static final int SPARE_PLACES = 4;
+
   private Bits() {}
 
   public static int words(int count) {
@@ -47,6 +50,29 @@ public final class Bits {
       }
     }
     return target;
+  }
+
+  /**
+   * Writes a set's items from a position on, and returns where they end. It writes four items of a
+   * word whether they exist or not, since the end of a loop over so few cannot be predicted.
+   */
+  public static int append(long[] set, int[] target, int from) {
+    int count = from;
+    for (int word = 0; word < set.length; word++) {
+      long bits = set[word];
+      int end = count + Long.bitCount(bits);
+      do {
+        target[count] = first(word, bits);
+        for (int i = 1; i < SPARE_PLACES; i++) {
+          bits &= bits - 1;
+          target[count + i] = first(word, bits);
+        }
+        bits &= bits - 1;
+        count += SPARE_PLACES;
+      } while (bits != 0);
+      count = end;
+    }
+    return count;
   }
 
   /** The lowest item among the bits of one word of a set. */

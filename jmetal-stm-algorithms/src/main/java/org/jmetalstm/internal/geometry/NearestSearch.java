@@ -33,6 +33,9 @@ public final class NearestSearch {
   private final double[] distances;
   private final RoughOrder roughOrder;
   private final int ringSize;
+  private final Shortlist around;
+  private final int[] nearby;
+  private final double[] nearbyDistances;
   private final @Nullable Ring[] rings;
   private final int cellsPerSide;
   private final int[] anchors;
@@ -45,6 +48,9 @@ public final class NearestSearch {
     roughOrder = new RoughOrder(references.count());
     ringSize = Math.min(references.count(), 3 * wanted + 24);
     rings = new Ring[references.count()];
+    around = new Shortlist(ringSize);
+    nearby = new int[references.count()];
+    nearbyDistances = new double[references.count()];
     int cells = 4 * references.count();
     cellsPerSide = references.dimension() == 2 ? cells : (int) Math.sqrt(2.0 * cells);
     anchors = new int[references.dimension() == 2 ? cells : cellsPerSide * cellsPerSide];
@@ -87,9 +93,25 @@ public final class NearestSearch {
     if (into.capacity() <= FEW) {
       into.clear();
       into.offerAll(distances, references.count());
-    } else {
+    } else if (point.length > 3 || !fillFromNearby(into)) {
       roughOrder.fill(into, allReferences, distances, references.count(), LARGEST_SQUARED_DISTANCE);
     }
+  }
+
+  /** Sorts only those within twice the last answer's squared radius, if they are enough. */
+  private boolean fillFromNearby(Shortlist into) {
+    double limit = Math.min(2 * into.threshold(), LARGEST_SQUARED_DISTANCE);
+    int count = 0;
+    for (int reference = 0; reference < distances.length; reference++) {
+      if (distances[reference] <= limit) {
+        nearby[count] = reference;
+        nearbyDistances[count++] = distances[reference];
+      }
+    }
+    if (count >= into.capacity()) {
+      roughOrder.fill(into, nearby, nearbyDistances, count, limit);
+    }
+    return count >= into.capacity();
   }
 
   /**
@@ -126,7 +148,7 @@ public final class NearestSearch {
   private Ring ring(int anchor) {
     Ring ring = rings[anchor];
     if (ring == null) {
-      Shortlist around = new Shortlist(ringSize);
+
       scan(references.point(anchor), around);
       ring = new Ring(new int[ringSize], new double[ringSize]);
       around.copyItemsTo(ring.references);

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /** Stable sorts of indices. The JDK's would box every index. */
 public final class Order {
-  private static final int RUN = 8;
+  /** So few are sorted fastest by insertion. */
+  private static final int FEW = 12;
 
   private Order() {}
 
@@ -62,50 +63,64 @@ public final class Order {
     }
   }
 
+  /** Brings the items nearly into order by buckets, and then inserts them one by one. */
   private static void sort(int[] order, int from, int to, double[] keys) {
-    int size = to - from;
-    int[] source = Arrays.copyOfRange(order, from, to);
-    for (int i = 1; i < size; i++) {
-      int item = source[i];
+    if (to - from > FEW) {
+      distribute(order, from, to, keys);
+    }
+    for (int i = from + 1; i < to; i++) {
+      int item = order[i];
+      double key = keys[item];
       int position = i;
-      for (; position % RUN > 0 && keys[item] < keys[source[position - 1]]; position--) {
-        source[position] = source[position - 1];
+      for (; position > from && key < keys[order[position - 1]]; position--) {
+        order[position] = order[position - 1];
       }
-      source[position] = item;
+      order[position] = item;
     }
-    int[] target = new int[size];
-    for (int width = RUN; width < size; width *= 2) {
-      for (int start = 0; start < size; start += 2 * width) {
-        merge(
-            source,
-            target,
-            start,
-            Math.min(size, start + width),
-            Math.min(size, start + 2 * width),
-            keys);
-      }
-      int[] merged = target;
-      target = source;
-      source = merged;
-    }
-    System.arraycopy(source, 0, order, from, size);
   }
 
-  private static void merge(
-      int[] source, int[] target, int start, int middle, int end, double[] keys) {
-    int left = start;
-    int right = middle;
-    int next = start;
-    while (left < middle && right < end) {
-      int first = source[left];
-      int second = source[right];
-      // As arithmetic, because a branch here would be mispredicted every other time.
-      int takeSecond = keys[second] < keys[first] ? 1 : 0;
-      target[next++] = first + takeSecond * (second - first);
-      right += takeSecond;
-      left += 1 - takeSecond;
+  /** Each full bucket is distributed again over its own range. Equal keys keep their order. */
+  private static void distribute(int[] order, int from, int to, double[] keys) {
+    int size = to - from;
+    long lowest = Long.MAX_VALUE;
+    long highest = Long.MIN_VALUE;
+    long[] codes = new long[size];
+    for (int i = 0; i < size; i++) {
+      codes[i] = code(keys[order[from + i]]);
+      lowest = Math.min(lowest, codes[i]);
+      highest = Math.max(highest, codes[i]);
     }
-    System.arraycopy(source, left, target, next, middle - left);
-    System.arraycopy(source, right, target, next + middle - left, end - right);
+    if (lowest == highest) {
+      return;
+    }
+    int shift =
+        Math.max(
+            0, Long.numberOfLeadingZeros(2L * size) - Long.numberOfLeadingZeros(highest - lowest));
+    int[] starts = new int[(int) ((highest - lowest) >>> shift) + 2];
+    for (long code : codes) {
+      starts[(int) ((code - lowest) >>> shift) + 1]++;
+    }
+    int total = from;
+    for (int bucket = 0; bucket < starts.length; bucket++) {
+      total += starts[bucket];
+      starts[bucket] = total;
+    }
+    int[] items = Arrays.copyOfRange(order, from, to);
+    for (int i = 0; i < size; i++) {
+      order[starts[(int) ((codes[i] - lowest) >>> shift)]++] = items[i];
+    }
+    int start = from;
+    for (int end : starts) {
+      if (end - start > FEW) {
+        distribute(order, start, end, keys);
+      }
+      start = end;
+    }
+  }
+
+  /** A whole number that orders as the key does. Both zeros have the same. */
+  private static long code(double key) {
+    long bits = Double.doubleToRawLongBits(key + 0.0);
+    return bits ^ (bits >> 63 >>> 1);
   }
 }

@@ -20,6 +20,31 @@ public interface Preferences {
   /** The solution's opinion of the subproblem: finite, not negative, and in the order of Δ_X. */
   double squaredDistance(int solution, int subproblem);
 
+  /**
+   * Keeps, of a part of a list, the solutions whose squared distance from the subproblem is within
+   * their own entry in {@code limits}. Returns the part's new end.
+   */
+  default int keepWithin(double[] limits, int subproblem, int[] solutions, int from, int to) {
+    int kept = from;
+    for (int i = from; i < to; i++) {
+      int solution = solutions[i];
+      solutions[kept] = solution;
+      double limit = limits[solution];
+      kept +=
+          limit == Double.POSITIVE_INFINITY || squaredDistance(solution, subproblem) <= limit
+              ? 1
+              : 0;
+    }
+    return kept;
+  }
+
+  /** Writes the cost of each solution in a part of a list, at the same position. */
+  default void costs(int subproblem, int[] solutions, int from, int to, double[] costs) {
+    for (int i = from; i < to; i++) {
+      costs[i] = cost(subproblem, solutions[i]);
+    }
+  }
+
   /** A quicker way to search the costs. It changes no matching. */
   default CostIndex index() {
     return CostIndex.NONE;

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.matching;
 
 import java.util.Arrays;
+import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 import org.jmetalstm.internal.geometry.Bits;
 
@@ -38,9 +39,10 @@ public final class StableMatching {
     int unmatched = 0;
     for (int subproblem = 0; subproblem < partners.length; subproblem++) {
       if (partners[subproblem] == NONE) {
-        float distance =
-            (float) preferences.squaredDistance(lastPartner.applyAsInt(subproblem), subproblem);
-        order[unmatched++] = (long) Float.floatToRawIntBits(distance) << 32 | subproblem;
+        order[unmatched++] =
+            turn(
+                preferences.squaredDistance(lastPartner.applyAsInt(subproblem), subproblem),
+                subproblem);
       } else {
         Bits.remove(offered, partners[subproblem]);
       }
@@ -50,12 +52,27 @@ public final class StableMatching {
     }
     Arrays.sort(order, 0, unmatched);
     IntUnaryOperator propose = proposals(preferences, offered, partners);
-    for (int i = 0; i < unmatched; i++) {
-      int proposer = (int) order[i];
-      while (proposer != NONE) {
-        proposer = propose.applyAsInt(proposer);
+    PriorityQueue<Long> postponed = new PriorityQueue<>();
+    int next = 0;
+    while (next < unmatched || !postponed.isEmpty()) {
+      boolean resume =
+          next == unmatched || (!postponed.isEmpty() && postponed.peek() < order[next]);
+      long now = resume ? postponed.remove() : order[next++];
+      for (int loser = propose.applyAsInt((int) now);
+          loser != NONE;
+          loser = propose.applyAsInt(loser)) {
+        long turn = turn(preferences.squaredDistance(partners[loser], loser), loser);
+        if (turn > now) {
+          postponed.add(turn);
+          break;
+        }
       }
     }
+  }
+
+  /** Orders the subproblems by a distance. */
+  private static long turn(double distance, int subproblem) {
+    return (long) Float.floatToRawIntBits((float) distance) << 32 | subproblem;
   }
 
   /** Lets a subproblem propose, and gives the one that it displaces. */

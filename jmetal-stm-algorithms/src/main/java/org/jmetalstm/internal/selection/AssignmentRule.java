@@ -5,7 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.internal.engine.RunRandom;
-import org.jmetalstm.internal.matching.CheapestSearch;
+import org.jmetalstm.internal.matching.Proposals;
 import org.jmetalstm.internal.matching.StableMatching;
 
 /**
@@ -38,7 +38,7 @@ public interface AssignmentRule {
     return (pool, random) ->
         Assignment.oneEach(
             IntStream.range(0, pool.subproblemCount())
-                .map(new CheapestSearch(pool)::cheapest)
+                .map(new Proposals(pool)::cheapest)
                 .toArray());
   }
 

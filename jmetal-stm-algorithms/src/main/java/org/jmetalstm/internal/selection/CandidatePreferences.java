@@ -45,6 +45,11 @@ public final class CandidatePreferences implements Preferences {
   private List<? extends Member<?>> members = List.of();
   private Candidate[] candidates = new Candidate[0];
 
+  /**
+   * Up to three objectives, each position and point side by side, which keeps a search in cache.
+   */
+  private double[] packed = new double[0];
+
   public CandidatePreferences(
       Subproblems subproblems,
       Normalizer costNormalizer,
@@ -65,11 +70,16 @@ public final class CandidatePreferences implements Preferences {
     if (candidates.length < members.size()) {
       candidates = new Candidate[members.size()];
       Arrays.setAll(candidates, i -> new Candidate(subproblems.objectives()));
+      packed = new double[6 * candidates.length];
     }
     long version = (long) costNormalizer.version() + distanceNormalizer.version();
     for (int i = 0; i < members.size(); i++) {
       if (candidates[i].member != members.get(i) || candidates[i].version != version) {
         normalize(candidates[i], members.get(i), version);
+        for (int k = 0; k < Math.min(3, subproblems.objectives()); k++) {
+          packed[6 * i + k] = candidates[i].position[k];
+          packed[6 * i + 3 + k] = candidates[i].normalized[k];
+        }
       }
     }
   }
@@ -159,6 +169,52 @@ public final class CandidatePreferences implements Preferences {
   @Override
   public double squaredDistance(int solution, int subproblem) {
     return references.squaredDistance(position(solution), subproblem);
+  }
+
+  @Override
+  public int keepWithin(double[] limits, int subproblem, int[] solutions, int from, int to) {
+    double[] reference = references.point(subproblem);
+    if (reference.length > 3) {
+      return Preferences.super.keepWithin(limits, subproblem, solutions, from, to);
+    }
+    double x = reference[0];
+    double y = reference[1];
+    double z = reference.length == 3 ? reference[2] : 0;
+    double[] positions = packed;
+    int kept = from;
+    // Stores to places that depend on the test would make every load wait, so they come afterwards.
+    for (int start = from; start < to; start += Long.SIZE) {
+      long within = 0;
+      for (int i = Math.min(to, start + Long.SIZE) - 1; i >= start; i--) {
+        int solution = solutions[i];
+        double dx = positions[6 * solution] - x;
+        double dy = positions[6 * solution + 1] - y;
+        double dz = positions[6 * solution + 2] - z;
+        double margin = limits[solution] - (dx * dx + dy * dy + dz * dz);
+        within = (within << 1) | (~Double.doubleToRawLongBits(margin) >>> 63);
+      }
+      for (; within != 0; within &= within - 1) {
+        solutions[kept++] = solutions[start + Long.numberOfTrailingZeros(within)];
+      }
+    }
+    return kept;
+  }
+
+  @Override
+  public void costs(int subproblem, int[] solutions, int from, int to, double[] costs) {
+    if (subproblems.objectives() > 3 || !subproblems.hasBoxContours()) {
+      Preferences.super.costs(subproblem, solutions, from, to, costs);
+      return;
+    }
+    double[] factors = subproblems.inverseWeights(subproblem);
+    double x = factors[0];
+    double y = factors[1];
+    double z = factors[factors.length - 1];
+    double[] points = packed;
+    for (int i = from; i < to; i++) {
+      int at = 6 * solutions[i] + 3;
+      costs[i] = Math.max(Math.max(points[at] * x, points[at + 1] * y), points[at + 2] * z);
+    }
   }
 
   /** The papers' Δ_X. */

@@ -5,7 +5,7 @@ import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.NearestTracker;
 import org.jmetalstm.internal.geometry.PointGroups;
 import org.jmetalstm.internal.geometry.Shortlist;
-import org.jmetalstm.internal.matching.CheapestSearch;
+import org.jmetalstm.internal.matching.Proposals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +59,7 @@ public final class InterRelationship implements AssignmentRule {
   @Override
   public Assignment select(CandidatePreferences pool, RunRandom random) {
     @Nullable Shortlist[] related = relate(pool);
-    CheapestSearch unselected = new CheapestSearch(pool);
+    Proposals unselected = new Proposals(pool);
     int[] partners = new int[pool.subproblemCount()];
     int[] unrelated = new int[partners.length];
     int unrelatedCount = 0;
