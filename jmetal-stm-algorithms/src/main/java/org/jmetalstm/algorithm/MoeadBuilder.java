@@ -23,6 +23,7 @@ public abstract class MoeadBuilder<
   /** For this library's own algorithms. */
   protected MoeadBuilder(Problem<S> problem, ResourceAllocation published) {
     super(problem);
+    settings.possibleQuirks.add(Quirk.FIRST_WEIGHTS_BREED);
     setResourceAllocation(published);
   }
 

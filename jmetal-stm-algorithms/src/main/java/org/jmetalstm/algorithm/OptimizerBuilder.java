@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.journal.JournalSettings;
 import org.jmetalstm.internal.settings.Settings;
 import org.uma.jmetal.algorithm.AlgorithmBuilder;
@@ -81,6 +82,21 @@ public abstract class OptimizerBuilder<
    */
   public final B setFastOperators(boolean fastOperators) {
     settings.fastOperators = fastOperators;
+    return self();
+  }
+
+  /**
+   * Turns on a quirk of the code behind a published table.
+   *
+   * @throws IllegalArgumentException if this algorithm has no such quirk
+   */
+  public final B addQuirk(Quirk quirk) {
+    Require.that(
+        settings.possibleQuirks.contains(quirk),
+        "quirk",
+        quirk,
+        "this algorithm has only " + settings.possibleQuirks);
+    settings.quirks.add(quirk);
     return self();
   }
 

@@ -22,8 +22,7 @@ public final class ResourceAllocation {
 
   /** A fifth: those of the single objectives, and winners of tournaments on recent improvement. */
   public static ResourceAllocation dra() {
-    return new ResourceAllocation(
-        state -> new UtilityTournament(state, state.subproblems().axes()));
+    return new ResourceAllocation(UtilityTournament.WITH_AXES);
   }
 
   /** Each with a probability in proportion to its recent improvement. */

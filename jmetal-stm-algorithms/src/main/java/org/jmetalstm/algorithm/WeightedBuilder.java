@@ -20,6 +20,7 @@ public abstract class WeightedBuilder<
   /** For this library's own algorithms. */
   protected WeightedBuilder(Problem<S> problem) {
     super(problem);
+    settings.possibleQuirks.add(Quirk.PADDED_WEIGHTS);
   }
 
   /**

@@ -14,6 +14,7 @@ import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
 import org.jmetalstm.experiments.internal.report.LabFiles;
 import org.jmetalstm.experiments.internal.report.Report;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
@@ -40,6 +41,7 @@ import org.uma.jmetal.util.JMetalLogger;
  * Progress goes to jMetal's logger.
  */
 public final class Study {
+  private final StudySource source;
   private final StudySpec spec;
   private final Selection selection;
   private final int runs;
@@ -47,7 +49,9 @@ public final class Study {
   private final int threads;
   private final Warnings warnings = new Warnings(JMetalLogger.logger::warning);
 
-  private Study(StudySpec spec, Selection selection, int runs, long seed, int threads) {
+  private Study(
+      StudySource source, StudySpec spec, Selection selection, int runs, long seed, int threads) {
+    this.source = source;
     this.spec = spec;
     this.selection = selection;
     this.runs = runs;
@@ -88,7 +92,12 @@ public final class Study {
   private static Study of(StudySource source) {
     StudySpec spec = StudyReader.read(source);
     return new Study(
-        spec, Selection.ALL, spec.runs(), spec.seed(), Runtime.getRuntime().availableProcessors());
+        source,
+        spec,
+        Selection.ALL,
+        spec.runs(),
+        spec.seed(),
+        Runtime.getRuntime().availableProcessors());
   }
 
   /** Only the tables with these ids. */
@@ -121,22 +130,22 @@ public final class Study {
   }
 
   private Study with(Selection narrowed) {
-    return new Study(spec, narrowed, runs, seed, threads);
+    return new Study(source, spec, narrowed, runs, seed, threads);
   }
 
   /** This many runs of each cell, in place of the study's own number. */
   public Study withRuns(int count) {
-    return new Study(spec, selection, positive("runs", count), seed, threads);
+    return new Study(source, spec, selection, positive("runs", count), seed, threads);
   }
 
   /** This seed, in place of the study's own. */
   public Study withSeed(long studySeed) {
-    return new Study(spec, selection, runs, studySeed, threads);
+    return new Study(source, spec, selection, runs, studySeed, threads);
   }
 
   /** This many threads, in place of one for each core. Results do not depend on it. */
   public Study withThreads(int count) {
-    return new Study(spec, selection, runs, seed, positive("threads", count));
+    return new Study(source, spec, selection, runs, seed, positive("threads", count));
   }
 
   /**
@@ -144,7 +153,7 @@ public final class Study {
    * then throws an {@link IllegalStateException}.
    */
   public ExperimentComponent executeAlgorithms(Path folder) {
-    Plan plan = plan();
+    Plan plan = plan(folder);
     Scorers scorers = new Scorers(spec.hypervolume());
     scorers.check(plan);
     StudyFolder store = new StudyFolder(folder);
@@ -174,7 +183,7 @@ public final class Study {
 
   /** The stage that scores the stored runs, and writes the files that jmetal-lab's reports read. */
   public ExperimentComponent computeIndicators(Path folder) {
-    Plan plan = plan();
+    Plan plan = plan(folder);
     StudyFolder store = new StudyFolder(folder);
     return () -> LabFiles.write(score(plan, store), store);
   }
@@ -184,7 +193,7 @@ public final class Study {
    * score.
    */
   public ExperimentComponent generateTables(Path folder) {
-    Plan plan = plan();
+    Plan plan = plan(folder);
     StudyFolder store = new StudyFolder(folder);
     return () -> {
       store.narrowing(plan).ifPresent(warnings::add);
@@ -199,8 +208,8 @@ public final class Study {
     return count;
   }
 
-  private Plan plan() {
-    return Plan.toRun(spec, selection, seed, runs, null);
+  private Plan plan(Path folder) {
+    return Plan.toRun(new StudyFolder(folder).resume(source, false), selection, seed, runs, null);
   }
 
   private void prepare(Plan plan, StudyFolder store) throws IOException {
@@ -218,7 +227,13 @@ public final class Study {
     store.requireCompatible(plan);
     Results results =
         Scoring.score(
-            plan, store.runs(), new Scorers(spec.hypervolume()), threads, Study::log, warnings);
+            plan,
+            store.runs(),
+            Recorded.NONE,
+            new Scorers(spec.hypervolume()),
+            threads,
+            Study::log,
+            warnings);
     if (results.samples().isEmpty()) {
       throw new IllegalArgumentException(store.root() + " holds no complete run of this study");
     }

@@ -15,11 +15,12 @@ import picocli.CommandLine.Parameters;
 public final class BenchmarkCommand implements Runnable {
   enum Part {
     ALGORITHMS,
+    RELEASE,
     SCANS,
     HYPERVOLUME
   }
 
-  @Parameters(description = "algorithms, scans, hypervolume, or by default all")
+  @Parameters(description = "algorithms, release, scans, hypervolume, or by default all")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -70,6 +71,9 @@ public final class BenchmarkCommand implements Runnable {
   public void run() {
     if (parts.contains(Part.ALGORITHMS)) {
       AlgorithmBenchmark.print(algorithms, cases, repeats, fastOperators);
+    }
+    if (parts.contains(Part.RELEASE)) {
+      ReleasedRunBenchmark.print();
     }
     if (parts.contains(Part.SCANS)) {
       ScanBenchmark.print();

@@ -1,9 +1,7 @@
 package org.jmetalstm.benchmark;
 
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -13,10 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jmetalstm.indicator.Hypervolume;
 
-/**
- * The hypervolume beside the release's. Each jar has a class loader, and so a JIT profile, of its
- * own.
- */
+/** The hypervolume beside the release's. */
 final class ReleasedHypervolumeBenchmark {
   private record Size(int objectives, int points) {}
 
@@ -43,11 +38,7 @@ final class ReleasedHypervolumeBenchmark {
   private ReleasedHypervolumeBenchmark() {}
 
   static void print() {
-    String folder = Fork.output(List.of(".ci/release/build")).strip();
-    Path releasedJar = Path.of(folder, "jmetal-stm-experiments/target/stm.jar");
-    try (URLClassLoader release =
-        new URLClassLoader(
-            new URL[] {releasedJar.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader release = ReleasedJar.open()) {
       Class<?> released = release.loadClass(Hypervolume.class.getName());
       // Warms up both.
       compare(released, FrontShape.SPHERE, SIZES.get(0));
@@ -66,7 +57,7 @@ final class ReleasedHypervolumeBenchmark {
       }
       System.out.println();
     } catch (IOException | ReflectiveOperationException failure) {
-      throw new IllegalStateException("cannot load the release from " + releasedJar, failure);
+      throw new IllegalStateException("cannot load the release", failure);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.jmetalstm.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -60,7 +61,7 @@ final class Benchmarks {
   private static final List<Benchmark> OF_THE_PAPERS =
       Stream.of(uf(), mop(), lz09(), dtlz(), wfg()).flatMap(List::stream).toList();
   private static final List<Benchmark> ALL =
-      Stream.of(OF_THE_PAPERS, laterDtlz(), zdt(), FurtherSuites.all())
+      Stream.of(OF_THE_PAPERS, List.of(mop3Li()), laterDtlz(), zdt(), FurtherSuites.all())
           .flatMap(List::stream)
           .toList();
 
@@ -101,6 +102,18 @@ final class Benchmarks {
         anyVariables("MOP5", 2, 10, MOP5::new, FixedFronts::convex),
         anyVariables("MOP6", 3, 10, MOP6::new, () -> DtlzFronts.plane(3, 1)),
         anyVariables("MOP7", 3, 10, MOP7::new, () -> DtlzFronts.sphere(3, 1)));
+  }
+
+  /** MOP3 as in Li's code, where the distance g counts a fifth. The front is the same. */
+  private static Benchmark mop3Li() {
+    Amended.Amendment nearer =
+        solution -> {
+          double[] point = solution.objectives();
+          double radius = Math.sqrt(point[0] * point[0] + point[1] * point[1]);
+          Arrays.setAll(point, k -> point[k] / radius * (1 + (radius - 1) / 5));
+        };
+    return anyVariables(
+        "MOP3Li", 2, 10, n -> new Amended("MOP3Li", new MOP3(n), 2, 0, nearer), FixedFronts::arc);
   }
 
   private static List<Benchmark> lz09() {

@@ -82,13 +82,12 @@ public final class Problems {
   }
 
   /**
-   * Creates one of {@link #names()} in a form that gives the same values to the last bit, in less
-   * time. Its solutions are not of jMetal's class. For any other name the result is empty.
+   * Creates one of {@link #names()}, or another benchmark such as ZDT1 or MaF01, in a form that
+   * gives the same values to the last bit in less time. Its solutions are not of jMetal's class.
+   * The result is empty for a problem that has no such form.
    */
   public static Optional<DoubleProblem> createFast(String name, ProblemSize size) {
-    return Benchmarks.find(name)
-        .filter(Benchmarks.ofThePapers()::contains)
-        .map(benchmark -> benchmark.createFast(size));
+    return Benchmarks.find(name).map(benchmark -> benchmark.createFast(size));
   }
 
   /** Returns the usual spelling of a known name, and any other name without surrounding spaces. */

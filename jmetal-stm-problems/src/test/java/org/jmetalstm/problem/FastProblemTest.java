@@ -15,11 +15,12 @@ import org.uma.jmetal.util.bounds.Bounds;
 
 class FastProblemTest {
   static Stream<Arguments> instances() {
-    return Problems.names().stream()
+    return Benchmarks.all().stream()
+        .map(Benchmark::name)
         .flatMap(
             name ->
                 Problems.isScalable(name)
-                    ? Stream.of(2, 3, 8, 15)
+                    ? Stream.of(name.matches("(WFG|DTLZ).*") ? 2 : 5, 3, 8, 15)
                         .map(m -> Arguments.of(name, ProblemSize.DEFAULT.withObjectives(m)))
                     : Stream.of(Arguments.of(name, ProblemSize.DEFAULT)));
   }
@@ -40,7 +41,7 @@ class FastProblemTest {
 
   @Test
   void otherProblemsHaveNoFastForm() {
-    assertThat(Problems.createFast("ZDT1", ProblemSize.DEFAULT)).isEmpty();
+    assertThat(Problems.createFast("Kursawe", ProblemSize.DEFAULT)).isEmpty();
   }
 
   @Test
@@ -77,6 +78,7 @@ class FastProblemTest {
       }
       assertThat(fast.evaluate(actual).objectives())
           .containsExactly(plain.evaluate(expected).objectives());
+      assertThat(actual.constraints()).containsExactly(expected.constraints());
     }
   }
 

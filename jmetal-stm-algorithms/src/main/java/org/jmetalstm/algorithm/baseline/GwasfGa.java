@@ -1,6 +1,7 @@
 package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.baseline.selection.AchievementSelection;
@@ -49,16 +50,18 @@ public final class GwasfGa<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.PARENT_NADIR);
     }
 
     @Override
     public GwasfGa<S> build() {
 
+      boolean parentNadir = settings.quirks.contains(Quirk.PARENT_NADIR);
       return new GwasfGa<>(
           GenerationalAssembly.of(
               settings,
               Normalization.POPULATION,
-              weights -> new AchievementSelection(weights.get())));
+              weights -> new AchievementSelection(weights.get(), parentNadir)));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.KneeSelection;
@@ -44,6 +45,7 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.RAW_KNEE_PLANE);
     }
 
     /** T, the share of each front that is to be knees. By default 0.5. */
@@ -56,9 +58,10 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
     public Knea<S> build() {
       double share = kneeShare;
       Require.that(share > 0 && share < 1, "kneeShare", share, "must be above 0 and below 1");
+      boolean rawPlane = settings.quirks.contains(Quirk.RAW_KNEE_PLANE);
       return new Knea<>(
           GenerationalAssembly.of(
-              settings, Normalization.NONE, weights -> new KneeSelection(share)));
+              settings, Normalization.NONE, weights -> new KneeSelection(share, rawPlane)));
     }
   }
 }

@@ -1,11 +1,13 @@
 package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.baseline.selection.NicheSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -43,14 +45,18 @@ public final class NsgaIII<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.NADIR_FROM_ZERO);
     }
 
     @Override
     public NsgaIII<S> build() {
 
+      boolean fromZero = Validation.nadirFromZero(settings);
       return new NsgaIII<>(
           GenerationalAssembly.of(
-              settings, Normalization.INTERCEPTS, weights -> new NicheSelection(weights.get())));
+              settings,
+              Normalization.INTERCEPTS,
+              weights -> new NicheSelection(weights.get(), fromZero)));
     }
   }
 }

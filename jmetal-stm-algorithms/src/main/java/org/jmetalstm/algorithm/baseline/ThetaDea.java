@@ -1,12 +1,14 @@
 package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.ThetaSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -42,6 +44,7 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.NADIR_FROM_ZERO);
     }
 
     /** θ. By default 5. With a normalisation, the axes always have 10^6. */
@@ -56,11 +59,12 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
       Require.notNegative("penalty", theta);
 
       boolean normalized = settings.normalization != Normalization.NONE;
+      boolean fromZero = Validation.nadirFromZero(settings);
       return new ThetaDea<>(
           GenerationalAssembly.of(
               settings,
               Normalization.INTERCEPTS,
-              weights -> new ThetaSelection(weights.get(), theta, normalized)));
+              weights -> new ThetaSelection(weights.get(), theta, normalized, fromZero)));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.allocation;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.decomposition.Decomposition;
 
@@ -9,6 +10,10 @@ import org.jmetalstm.internal.decomposition.Decomposition;
  * subproblems' utility, π.
  */
 public final class UtilityTournament implements Allocation {
+  /** The usual form, in which the subproblems of the single objectives always breed. */
+  public static final Function<Decomposition<?>, Allocation> WITH_AXES =
+      state -> new UtilityTournament(state, state.subproblems().axes());
+
   private static final int PERIOD = 30;
   private static final int TOURNAMENT_SIZE = 10;
 

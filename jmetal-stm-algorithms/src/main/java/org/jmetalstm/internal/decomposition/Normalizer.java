@@ -75,11 +75,16 @@ public final class Normalizer {
 
   /** Sets the scale for a generation whose members have all been observed. */
   public void rescale(List<? extends Member<?>> members) {
+    rescale(members, Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, with a lower limit for the nadir point that serves where there are no intercepts. */
+  public void rescale(List<? extends Member<?>> members, double leastNadir) {
     switch (normalization) {
       case NONE -> {}
       case WORST_SEEN -> setNadir(worstSeen);
       case POPULATION -> setNadir(worst(members));
-      case INTERCEPTS -> rescaleToIntercepts(members);
+      case INTERCEPTS -> rescaleToIntercepts(members, leastNadir);
     }
   }
 
@@ -125,7 +130,7 @@ public final class Normalizer {
     return target;
   }
 
-  private void rescaleToIntercepts(List<? extends Member<?>> members) {
+  private void rescaleToIntercepts(List<? extends Member<?>> members, double leastNadir) {
     if (!scaled) {
       // Extreme points are chosen on the previous scale, and there is none yet.
       setNadir(worst(members));
@@ -134,7 +139,7 @@ public final class Normalizer {
     double[] worst = worst(members);
     double[] intercepts = Intercepts.find(this, members, worst);
     for (int k = 0; k < ideal.length; k++) {
-      setRange(k, intercepts == null ? worst[k] - ideal[k] : intercepts[k]);
+      setRange(k, intercepts == null ? Math.max(worst[k], leastNadir) - ideal[k] : intercepts[k]);
     }
   }
 

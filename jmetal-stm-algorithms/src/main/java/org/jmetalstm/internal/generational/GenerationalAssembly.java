@@ -65,6 +65,7 @@ public final class GenerationalAssembly {
     boolean annealed =
         settings.crossover == null
             && settings.mutation == null
+            && settings.quirks.isEmpty()
             && InitialSolutions.sample(settings.problem) instanceof DoubleSolution;
     return assemble(
         settings,

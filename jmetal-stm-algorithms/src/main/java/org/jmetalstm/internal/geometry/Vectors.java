@@ -98,6 +98,11 @@ public final class Vectors {
     return better;
   }
 
+  /** Negative if the first dominates, positive if the second does, and otherwise 0. */
+  public static int byDominance(double[] a, double[] b) {
+    return dominates(a, b) ? -1 : dominates(b, a) ? 1 : 0;
+  }
+
   /** Scales a vector to length one, unless it is zero, and returns its former length. */
   public static double toUnitLength(double[] vector) {
     double squared = dot(vector, vector);

@@ -59,7 +59,12 @@ public final class Pool {
 
   /** The distances from the run's ideal point, normalised to these candidates. */
   public double[][] normalized() {
-    normalizer.rescale(members);
+    return normalized(Double.NEGATIVE_INFINITY);
+  }
+
+  /** The same, with a lower limit for the nadir point that serves where there are no intercepts. */
+  public double[][] normalized(double leastNadir) {
+    normalizer.rescale(members, leastNadir);
     return onLastScale();
   }
 

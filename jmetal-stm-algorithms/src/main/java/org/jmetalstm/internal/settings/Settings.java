@@ -1,14 +1,17 @@
 package org.jmetalstm.internal.settings;
 
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
@@ -39,6 +42,11 @@ public final class Settings<S extends Solution<?>> {
   public @Nullable CrossoverOperator<S> crossover;
   public @Nullable MutationOperator<S> mutation;
   public boolean fastOperators;
+  public final Set<Quirk> quirks = EnumSet.noneOf(Quirk.class);
+
+  /** The quirks that this algorithm can have. */
+  public final Set<Quirk> possibleQuirks = EnumSet.of(Quirk.CLIPPED_SBX);
+
   public @Nullable Normalization normalization;
   public @Nullable SolutionListEvaluator<S> evaluator;
   public @Nullable JournalSettings journal;

@@ -7,7 +7,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResultKind;
+import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.Limits;
@@ -22,6 +25,7 @@ import org.jmetalstm.internal.variation.MixedOperators;
 import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
+import org.jmetalstm.internal.variation.SimulatedBinary;
 import org.jmetalstm.internal.variation.Variation;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
@@ -34,6 +38,8 @@ public final class Validation {
 
   /** A weight computed as one less the others can fall this far below 0, and is then 0. */
   private static final double ROUNDING_NOISE = 1e-12;
+
+  private static final double PADDING = 1e-5;
 
   private Validation() {}
 
@@ -93,8 +99,22 @@ public final class Validation {
   /** The user's operators, or else the usual ones for the encoding. */
   public static <S extends Solution<?>> Variation<S> variation(
       Settings<S> settings, RealCrossover published) {
-    return DefaultOperators.variation(
-        settings.problem, settings.crossover, settings.mutation, published, settings.fastOperators);
+    Variation<S> variation =
+        DefaultOperators.variation(
+            settings.problem,
+            settings.crossover,
+            settings.mutation,
+            published,
+            settings.fastOperators);
+    if (!settings.quirks.contains(Quirk.CLIPPED_SBX)) {
+      return variation;
+    }
+    Require.that(
+        variation.crossover() instanceof SimulatedBinary && !settings.adaptiveOperators,
+        "quirk",
+        Quirk.CLIPPED_SBX,
+        "the crossover must be the default SBX, or that of Operators.sbx");
+    return variation.clipping();
   }
 
   /** The encoding's mix of operators if that is asked for, or else the one variation. */
@@ -146,9 +166,15 @@ public final class Validation {
     int objectives = settings.objectives();
     Weights.Design design =
         Objects.requireNonNullElse(settings.weightDesign, Weights.Design.LATTICE);
+    boolean padded = settings.quirks.contains(Quirk.PADDED_WEIGHTS);
     if (settings.weights == null) {
-      return () -> Weights.generate(objectives, size, design);
+      return () -> {
+        double[][] generated = Weights.generate(objectives, size, design);
+        return padded ? padded(generated) : generated;
+      };
     }
+    Require.that(
+        !padded, "quirk", Quirk.PADDED_WEIGHTS, "weight vectors are given as well; leave one out");
     double[][] given = checked(settings.weights, size, objectives);
     Require.that(
         settings.weightDesign == null,
@@ -156,6 +182,25 @@ public final class Validation {
         design,
         "weight vectors are given as well; leave one out");
     return () -> given;
+  }
+
+  /** Whether that quirk is on, which only the normalisation by intercepts can have. */
+  public static boolean nadirFromZero(Settings<?> settings) {
+    boolean wanted = settings.quirks.contains(Quirk.NADIR_FROM_ZERO);
+    Require.that(
+        !wanted || settings.normalizationOr(Normalization.INTERCEPTS) == Normalization.INTERCEPTS,
+        "quirk",
+        Quirk.NADIR_FROM_ZERO,
+        "the normalization must be by intercepts");
+    return wanted;
+  }
+
+  private static double[][] padded(double[][] weights) {
+    for (double[] weight : weights) {
+      ArrayUtils.reverse(weight);
+      Arrays.setAll(weight, k -> weight[k] == 0 ? PADDING : weight[k]);
+    }
+    return weights;
   }
 
   private static long seed(Settings<?> settings) {

@@ -19,8 +19,17 @@ public final class SimulatedBinary extends SBXCrossover implements QuickCrossove
   private final double ampleRoom;
 
   public SimulatedBinary(double probability, double index) {
+    this(probability, index, Math.pow(2, 56 / (index + 1)));
+  }
+
+  private SimulatedBinary(double probability, double index, double ampleRoom) {
     super(probability, index, RandomScope::uniform);
-    ampleRoom = Math.pow(2, 56 / (index + 1));
+    this.ampleRoom = ampleRoom;
+  }
+
+  /** The same, except that its quick way finds any room ample. */
+  SimulatedBinary clipping() {
+    return new SimulatedBinary(crossoverProbability(), distributionIndex(), 0);
   }
 
   @Override

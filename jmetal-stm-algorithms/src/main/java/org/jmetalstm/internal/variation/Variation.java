@@ -79,6 +79,13 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
     return child;
   }
 
+  /** The same with an SBX that clips to the bounds, which jMetal does not have. */
+  @SuppressWarnings("unchecked") // The crossover is for real variables already.
+  public Variation<S> clipping() {
+    return new Variation<>(
+        (CrossoverOperator<S>) ((SimulatedBinary) crossover).clipping(), mutation, true);
+  }
+
   MutationOperator<S> mutation() {
     return mutation;
   }

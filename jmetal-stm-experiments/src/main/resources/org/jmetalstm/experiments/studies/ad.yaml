@@ -134,6 +134,26 @@ problems:
 parameters:
   - set: {crossover: sbx, crossover-probability: 1.0, crossover-index: 30}
 
+as-published:
+  - algorithms: gwasf-ga
+    set: {parent-nadir: true, padded-weights: true, crossover-probability: 0.9, crossover-index: 20}
+    evidence: >-
+      The first author's code and its settings (MelonNg/EMOStudy_jMetal). On eight-objective
+      DTLZ2Minus they give 29.8, as printed, and the sound version 41.5.
+  - algorithms: knea
+    set: {raw-knee-plane: true, clipped-sbx: true}
+    evidence: >-
+      PlatEMO's form, by KnEA's own authors; that the paper ran it is an inference. On
+      eight-objective WFG4Minus it gives 16, the sound version 40, and 15.4 is printed.
+  # It changes nothing where the objectives are positive.
+  - algorithms: [nsga-iii, theta-dea]
+    problems: [DTLZMinus, WFGMinus]
+    set: {nadir-from-zero: true}
+    evidence: >-
+      The code of θ-DEA's author (yyxhdy/ManyEAs) starts its maximum from the smallest positive
+      number; that the paper ran it is an inference. On eight-objective WFG4Minus θ-DEA then gives
+      the printed 19.4, and otherwise 10.4.
+
 indicators: hv
 control: {algorithm: moea-ad, marks: {better: ‡, worse: †}}
 layout: means

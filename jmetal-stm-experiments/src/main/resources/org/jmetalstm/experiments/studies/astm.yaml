@@ -90,6 +90,26 @@ parameters:
   - {algorithms: [moead-aoostm-v, moead-amostm-v], problems: MOP, set: {list-length: 4}}
   - {algorithms: [moead-aoostm-v, moead-amostm-v], problems: UF, set: {list-length: 8}}
 
+as-published:
+  - algorithms: [moead-dra, moead-aoostm, moead-amostm]
+    problems: WFG
+    objectives: &many [3, 5, 8, 10]
+    set: {padded-weights: true}
+    evidence: >-
+      The first author's weight files (MelonNg/EMOStudy_jMetal). With this and the next, AOOSTM's HV
+      on five-objective WFG9 rises from 1.815 to 1.927, and 1.912 is printed. Two-objective WFG does
+      not move.
+  - algorithms: [moead-dra, moead-aoostm]
+    problems: WFG
+    objectives: *many
+    set: {first-weights-breed: true}
+    evidence: The same code breeds the first m rows of its weight file, which are not the axes.
+  - algorithms: picea-g
+    set: {wide-goals: true}
+    evidence: >-
+      PlatEMO's form; that the paper ran it is an inference. On eight-objective WFG5 it gives 3.1,
+      the sound version 3.85, and 3.23 is printed.
+
 control: [moead-aoostm, moead-amostm]
 layout: stacked
 footer: ranks

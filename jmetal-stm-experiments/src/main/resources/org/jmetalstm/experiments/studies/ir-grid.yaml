@@ -32,6 +32,9 @@ parameters:
   - {problems: WFG, set: {de-cr: 0.5}}
   - {problems: UF, objectives: 3, set: {weight-design: farthest-points}}
 
+as-published:
+  - {problems: MOP3, form: MOP3Li, evidence: As in the study ir.}
+
 indicators: igd
 average: median
 layout: means

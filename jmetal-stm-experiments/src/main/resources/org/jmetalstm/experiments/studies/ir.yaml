@@ -57,6 +57,13 @@ parameters:
   # MOEA/D-IR's paper has these values on the MOP problems.
   - {algorithms: moead-ir, problems: MOP, set: {related-subproblems: 4, related-solutions: 30}}
 
+as-published:
+  - problems: MOP3
+    form: MOP3Li
+    evidence: >-
+      The first author's MOP3 has 2 for the 10 in g. The columns that stall then have the printed
+      IGD of about 0.13, where the standard problem gives 0.45.
+
 control: {algorithm: moead-ir, marks: {better: ‡, worse: †}}
 layout: inline
 formats: {igd: 0.000E0, hv: 0.0000, std: 0.00E0}

@@ -63,6 +63,13 @@ parameters:
   # MOEA/D-IR's paper has these values on the MOP problems.
   - {algorithms: moead-ir-pbi, problems: MOP, set: {related-subproblems: 4, related-solutions: 30}}
 
+as-published:
+  - problems: MOP3
+    form: MOP3Li
+    evidence: >-
+      It is the form in the code of MOEA/D-IR's first author. It gives this paper's values too: the
+      PBI variants reach the front, which on the standard problem most of them do not.
+
 control: moead-ira
 layout: inline
 footer: counts

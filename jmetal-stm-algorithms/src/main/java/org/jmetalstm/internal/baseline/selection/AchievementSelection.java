@@ -21,21 +21,28 @@ public final class AchievementSelection implements PoolSelection {
   /** ρ, the weight of the sum beside the maximum. */
   private static final double AUGMENTATION = 0.001;
 
+  /** Keeps the inverse of a direction finite. */
+  private static final double LEAST = 1e-5;
+
   private final double[][] weights;
+  private final boolean parentNadir;
+  private double[][] survivorObjectives = new double[0][];
 
   /** A weight vector is the inverse of the direction in which it projects. */
-  public AchievementSelection(double[][] directions) {
+  public AchievementSelection(double[][] directions, boolean parentNadir) {
+    this.parentNadir = parentNadir;
+    double least = parentNadir ? LEAST : MARGIN;
     weights = new double[directions.length][];
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = Arrays.stream(directions[i]).map(u -> 1 / Math.max(u, MARGIN)).toArray();
+      weights[i] = Arrays.stream(directions[i]).map(u -> 1 / Math.max(u, least)).toArray();
       Vectors.toUnitSum(weights[i]);
     }
   }
 
   @Override
   public int[] select(Pool pool, int count, RunRandom random) {
-    Pool front = pool.subset(new Fronts(pool.objectives()).front(0));
-    double[] worst = Vectors.highest(front.normalized());
+    int[] basis = parentNadir ? Order.identity(count) : new Fronts(pool.objectives()).front(0);
+    double[] worst = Vectors.highest(pool.subset(basis).normalized());
     double[] utopian = Arrays.stream(worst).map(range -> -MARGIN * range).toArray();
     double[] nadir = Arrays.stream(worst).map(range -> (1 + MARGIN) * range).toArray();
     double[][] columns = Vectors.transpose(pool.onLastScale());
@@ -45,11 +52,12 @@ public final class AchievementSelection implements PoolSelection {
     int[] survivors = new int[count];
     for (int i = 0; i < count; i++) {
       int left = remaining.length - i;
-      double[] reference = i % 2 == 0 ? utopian : nadir;
+      double[] reference = (i % 2 == 0) != parentNadir ? utopian : nadir;
       Arrays.fill(largest, 0, left, Double.NEGATIVE_INFINITY);
       Arrays.fill(sums, 0, left, 0);
       for (int k = 0; k < columns.length; k++) {
-        accumulate(columns[k], reference[k], weights[i][k], left, largest, sums);
+        double weight = weights[i][k];
+        accumulate(columns[k], reference[k], weight, parentNadir ? 1 : weight, left, largest, sums);
       }
       int best = lowest(largest, sums, left);
       survivors[i] = remaining[best];
@@ -58,20 +66,29 @@ public final class AchievementSelection implements PoolSelection {
         column[best] = column[left - 1];
       }
     }
+    survivorObjectives = pool.subset(survivors).objectives();
     return survivors;
+  }
+
+  @Override
+  public int compare(int first, int second) {
+    return parentNadir
+        ? Vectors.byDominance(survivorObjectives[first], survivorObjectives[second])
+        : 0;
   }
 
   private static void accumulate(
       double[] values,
       double reference,
       double weight,
+      double weightInSum,
       int count,
       double[] largest,
       double[] sums) {
     for (int i = 0; i < count; i++) {
-      double term = weight * (values[i] - reference);
-      largest[i] = Math.max(largest[i], term);
-      sums[i] += term;
+      double offset = values[i] - reference;
+      largest[i] = Math.max(largest[i], weight * offset);
+      sums[i] += weightInSum * offset;
     }
   }
 

@@ -9,12 +9,17 @@ final class Extremes {
   /** The weight of the other objectives is the inverse of this, as in NSGA-III. */
   private static final double OFF_AXIS = 1e6;
 
+  private final double leastNadir;
   private @Nullable Pool remembered;
+
+  Extremes(boolean nadirFromZero) {
+    leastNadir = nadirFromZero ? 0 : Double.NEGATIVE_INFINITY;
+  }
 
   /** Normalises a pool to a basis and the extreme points so far. */
   double[][] normalize(Pool pool, Pool basis) {
     Pool whole = remembered == null ? basis : basis.with(remembered);
-    double[][] points = whole.normalized();
+    double[][] points = whole.normalized(leastNadir);
     remembered =
         whole.subset(
             IntStream.range(0, pool.dimension()).map(axis -> extreme(points, axis)).toArray());

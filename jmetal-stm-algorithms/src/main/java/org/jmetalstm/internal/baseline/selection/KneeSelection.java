@@ -20,13 +20,15 @@ public final class KneeSelection implements PoolSelection {
   private static final int NEIGHBORS = 3;
 
   private final double targetShare;
+  private final boolean rawPlane;
   private final List<Knees> kneesByFront = new ArrayList<>();
   private double[][] objectives = new double[0][];
   private boolean[] isKnee = new boolean[0];
   private double[] spacing = new double[0];
 
   /** The neighbourhoods adapt until this share of a front, T, is knees. */
-  public KneeSelection(double targetShare) {
+  public KneeSelection(double targetShare, boolean rawPlane) {
+    this.rawPlane = rawPlane;
     this.targetShare = targetShare;
   }
 
@@ -41,7 +43,11 @@ public final class KneeSelection implements PoolSelection {
         kneesByFront.add(new Knees(targetShare));
       }
       int[] front = fronts.front(rank);
-      Knees.Ranking ranking = kneesByFront.get(rank).rank(pool.subset(front).withinOwnRange());
+      Pool members = pool.subset(front);
+      Knees.Ranking ranking =
+          kneesByFront
+              .get(rank)
+              .rank(members.withinOwnRange(), rawPlane ? members.objectives() : null);
       for (int i = 0; i < front.length && size < count; i++) {
         isKnee[size] = i < ranking.knees();
         survivors[size++] = front[ranking.order()[i]];
@@ -55,11 +61,9 @@ public final class KneeSelection implements PoolSelection {
 
   @Override
   public int compare(int first, int second) {
-    if (Vectors.dominates(objectives[first], objectives[second])) {
-      return -1;
-    }
-    if (Vectors.dominates(objectives[second], objectives[first])) {
-      return 1;
+    int order = Vectors.byDominance(objectives[first], objectives[second]);
+    if (order != 0) {
+      return order;
     }
     return isKnee[first] != isKnee[second]
         ? Boolean.compare(isKnee[second], isKnee[first])

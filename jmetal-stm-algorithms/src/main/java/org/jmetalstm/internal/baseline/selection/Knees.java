@@ -1,12 +1,14 @@
 package org.jmetalstm.internal.baseline.selection;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the knee points of one front, in neighbourhoods that adapt between generations. */
 final class Knees {
@@ -31,16 +33,21 @@ final class Knees {
     share = targetShare;
   }
 
-  /** Ranks points that are scaled to their own range. */
-  Ranking rank(double[][] front) {
+  /**
+   * Ranks points that are scaled to their own range.
+   *
+   * @param raw their objectives for the quirk that fits the plane to those; otherwise null
+   */
+  Ranking rank(double[][] front, double @Nullable [][] raw) {
     int objectives = front[0].length;
     if (front.length <= objectives) {
       return new Ranking(Order.identity(front.length), front.length);
     }
     radius *= Math.exp(-(1 - share / targetShare) / objectives);
-    double[] normal = normal(front);
+    double[][] fitted = raw == null ? front : raw;
+    double[] normal = normal(fitted);
     double[] heights = new double[front.length];
-    Arrays.setAll(heights, i -> Vectors.dot(front[i], normal));
+    Arrays.setAll(heights, i -> Vectors.dot(fitted[i], normal));
 
     int[] order = new int[front.length];
     int[] others = new int[front.length];
@@ -59,6 +66,14 @@ final class Knees {
     }
     System.arraycopy(others, 0, order, knees, covered);
     share = (double) knees / front.length;
+    if (raw != null) {
+      // The last knee takes its place among the others.
+      for (int i = --knees;
+          i + 1 < order.length && heights[order[i + 1]] < heights[order[i]];
+          i++) {
+        ArrayUtils.swap(order, i, i + 1);
+      }
+    }
     return new Ranking(order, knees);
   }
 

@@ -11,9 +11,10 @@ import org.jmetalstm.internal.selection.PoolSelection;
 /** NSGA-III: whole fronts, and then those of the next that lie by the emptiest reference lines. */
 public final class NicheSelection implements PoolSelection {
   private final ReferenceLines lines;
-  private final Extremes extremes = new Extremes();
+  private final Extremes extremes;
 
-  public NicheSelection(double[][] weights) {
+  public NicheSelection(double[][] weights, boolean nadirFromZero) {
+    extremes = new Extremes(nadirFromZero);
     lines = new ReferenceLines(weights);
   }
 

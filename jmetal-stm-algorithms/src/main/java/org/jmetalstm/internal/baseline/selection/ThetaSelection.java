@@ -17,10 +17,12 @@ public final class ThetaSelection implements PoolSelection {
 
   private final ReferenceLines lines;
   private final double[] penalties;
-  private final Extremes extremes = new Extremes();
+  private final Extremes extremes;
 
   /** The axes get their own penalty only if the objectives are normalised. */
-  public ThetaSelection(double[][] weights, double penalty, boolean normalized) {
+  public ThetaSelection(
+      double[][] weights, double penalty, boolean normalized, boolean nadirFromZero) {
+    extremes = new Extremes(nadirFromZero);
     lines = new ReferenceLines(weights);
     penalties =
         Arrays.stream(weights)

@@ -19,6 +19,7 @@ import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.jmetalstm.internal.selection.Pool;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The quick selections against their definitions. */
@@ -48,32 +49,36 @@ class PlainSelectionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 8})
-  void achievement(int objectives) {
+  @CsvSource({"2,false", "3,false", "8,false", "3,true", "8,true"})
+  void achievement(int objectives, boolean quirk) {
     double[][] directions = Weights.generate(objectives, SURVIVORS);
     double[][] points = Cases.front(CANDIDATES, objectives, random);
-    double[] worst = Vectors.highest(points);
+    double[] worst = Vectors.highest(quirk ? Arrays.copyOf(points, SURVIVORS) : points);
     List<Integer> left = Cases.indices(CANDIDATES);
     int[] expected = new int[SURVIVORS];
     for (int i = 0; i < SURVIVORS; i++) {
-      double[] direction = directions[i];
-      double origin = i % 2 == 0 ? -0.01 : 1.01;
+      double[] weight =
+          Arrays.stream(directions[i]).map(u -> 1 / Math.max(u, quirk ? 1e-5 : 0.01)).toArray();
+      double total = Arrays.stream(weight).sum();
+      double origin = i % 2 == (quirk ? 1 : 0) ? -0.01 : 1.01;
       expected[i] =
           lowest(
               left,
               j -> {
-                var terms =
-                    IntStream.range(0, objectives)
-                        .mapToDouble(
-                            k -> (points[j][k] / worst[k] - origin) / Math.max(direction[k], 0.01))
-                        .summaryStatistics();
-                return terms.getMax() + 0.001 * terms.getSum();
+                double largest = Double.NEGATIVE_INFINITY;
+                double sum = 0;
+                for (int k = 0; k < objectives; k++) {
+                  double offset = points[j][k] / worst[k] - origin;
+                  largest = Math.max(largest, offset * weight[k] / total);
+                  sum += quirk ? offset : offset * weight[k] / total;
+                }
+                return largest + 0.001 * sum;
               });
       left.remove(Integer.valueOf(expected[i]));
     }
 
     assertThat(
-            new AchievementSelection(directions)
+            new AchievementSelection(directions, quirk)
                 .select(Cases.pool(points, Normalization.POPULATION), SURVIVORS, random))
         .isEqualTo(expected);
   }

@@ -3,6 +3,7 @@ package org.jmetalstm.internal.baseline.selection;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.baseline.Cases;
 import org.jmetalstm.internal.decomposition.Normalizer;
@@ -37,10 +38,10 @@ class SelectionExamplesTest {
     double[][] points = Cases.pairs(1, 0, 0, 100, 0.9, 5, 0.5, 52, 0.4, 60);
 
     assertThat(
-            new NicheSelection(THREE_LINES)
+            new NicheSelection(THREE_LINES, false)
                 .select(Cases.pool(points, Normalization.INTERCEPTS), 3, random))
         .containsExactlyInAnyOrder(0, 1, 3);
-    assertThat(new NicheSelection(THREE_LINES).select(Cases.pool(points), 3, random))
+    assertThat(new NicheSelection(THREE_LINES, false).select(Cases.pool(points), 3, random))
         .containsExactlyInAnyOrder(0, 1, 2);
   }
 
@@ -49,7 +50,8 @@ class SelectionExamplesTest {
     // The first front holds the diagonal and the second axis, so the first axis is served.
     Pool pool = Cases.pool(Cases.pairs(1, 1, 0, 2, 3, 3, 0.5, 9, 9, 2));
 
-    assertThat(new NicheSelection(THREE_LINES).select(pool, 3, random)).containsExactly(0, 1, 4);
+    assertThat(new NicheSelection(THREE_LINES, false).select(pool, 3, random))
+        .containsExactly(0, 1, 4);
   }
 
   @Test
@@ -57,10 +59,20 @@ class SelectionExamplesTest {
     Normalizer normalizer = Cases.normalizer(2, Normalization.INTERCEPTS);
     Pool first = new Pool(Cases.members(Cases.pairs(4, 0, 0, 2)), normalizer);
     Pool second = new Pool(Cases.members(Cases.pairs(1, 1, 0, 2)), normalizer);
-    Extremes extremes = new Extremes();
+    Extremes extremes = new Extremes(false);
     extremes.normalize(first, first);
 
     assertThat(extremes.normalize(second, second)[0]).containsExactly(0.25, 0.5);
+  }
+
+  @Test
+  void withoutAPlaneTheQuirkTakesANadirOfZero() {
+    // One point is the extreme of both axes, so there is no plane. The ideal point is (-4, -4).
+    var members = Cases.members(Cases.pairs(-4, -4, -3, -2));
+    Pool pool = new Pool(members, Normalizer.of(members, Normalization.INTERCEPTS));
+
+    assertThat(new Extremes(false).normalize(pool, pool)[1]).containsExactly(1, 1);
+    assertThat(new Extremes(true).normalize(pool, pool)[1]).containsExactly(0.25, 0.5);
   }
 
   @Test
@@ -69,9 +81,9 @@ class SelectionExamplesTest {
     Pool pool = Cases.pool(Cases.pairs(1, 0, 0.5, 0.5, 0.3, 0.6));
     double[][] lines = Cases.pairs(1, 0, 0.5, 0.5);
 
-    assertThat(new ThetaSelection(lines, 0, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(lines, 0, false, false).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 2);
-    assertThat(new ThetaSelection(lines, 5, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(lines, 5, false, false).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 1);
   }
 
@@ -81,9 +93,9 @@ class SelectionExamplesTest {
     Pool pool = Cases.pool(Cases.pairs(1, 0, 0.9, 0.01, 0, 1));
     double[][] axes = Cases.pairs(1, 0, 0, 1);
 
-    assertThat(new ThetaSelection(axes, 5, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(axes, 5, false, false).select(pool, 2, random))
         .containsExactlyInAnyOrder(1, 2);
-    assertThat(new ThetaSelection(axes, 5, true).select(pool, 2, random))
+    assertThat(new ThetaSelection(axes, 5, true, false).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 2);
   }
 
@@ -102,7 +114,9 @@ class SelectionExamplesTest {
     // nadir point it meets it at (0.2, 0.8).
     Pool pool = Cases.pool(Cases.pairs(0, 1, 0.2, 0.8, 0.5, 0.5, 0.8, 0.2, 1, 0, 0.79, 0.5));
 
-    assertThat(new AchievementSelection(Cases.pairs(0.8, 0.2, 0.8, 0.2)).select(pool, 2, random))
+    assertThat(
+            new AchievementSelection(Cases.pairs(0.8, 0.2, 0.8, 0.2), false)
+                .select(pool, 2, random))
         .containsExactly(3, 1);
   }
 
@@ -112,10 +126,21 @@ class SelectionExamplesTest {
     // and 1/3, and the goals 1, 3/4, 3/5 and 1/2.
     double[][] points = Cases.pairs(1, 5, 2, 3, 4, 1, 3, 2);
     double[][] goals = Cases.pairs(4, 3, 0, 0, 2, 5, 1, 6);
-    GoalSelection selection = new GoalSelection(3);
+    GoalSelection selection = new GoalSelection(3, false);
 
     assertThat(selection.select(points, new Fronts(points), 2, goals)).containsExactly(0, 1);
     assertThat(selection.goals()).isDeepEqualTo(Cases.pairs(1, 6, 2, 5, 4, 3));
+  }
+
+  @Test
+  void wideGoalsReachBeyondAllCandidatesAndOnlyAsManyAsSurvivorsAreKept() {
+    // The front is the first point alone, whose range would give goals of exactly (1, 1).
+    GoalSelection selection = new GoalSelection(50, true);
+    selection.select(Cases.pool(Cases.pairs(1, 1, 10, 10, 9, 9)), 2, random);
+
+    assertThat(selection.goals().length).isEqualTo(2);
+    assertThat(Arrays.stream(selection.goals()).flatMapToDouble(Arrays::stream).boxed())
+        .allMatch(value -> value > 1 && value < 12);
   }
 
   @Test
@@ -123,14 +148,14 @@ class SelectionExamplesTest {
     // The dominated (2, 6) meets the goal, and (4, 1) does not.
     double[][] points = Cases.pairs(1, 5, 2, 6, 4, 1);
 
-    assertThat(new GoalSelection(1).select(points, new Fronts(points), 2, Cases.pairs(3, 7)))
+    assertThat(new GoalSelection(1, false).select(points, new Fronts(points), 2, Cases.pairs(3, 7)))
         .containsExactly(0, 2);
   }
 
   @Test
   void piceaDrawsGoalsWithinTheRangeOfTheBestFrontSoFar() {
     // (0, 10) is lost but never dominated, and (0.5, 0.5) dominates (10, 1).
-    GoalSelection selection = new GoalSelection(1);
+    GoalSelection selection = new GoalSelection(1, false);
     selection.boundary(Cases.pool(Cases.pairs(0, 10, 10, 1)));
 
     assertThat(selection.boundary(Cases.pool(Cases.pairs(0.5, 0.5))))
@@ -157,8 +182,8 @@ class SelectionExamplesTest {
     double[][] front = Cases.pairs(0, 1, 0.1, 0.6, 0.2, 0.2, 0.7, 0.1, 1, 0);
     Knees knees = new Knees(0.5);
 
-    Knees.Ranking first = knees.rank(front);
-    Knees.Ranking second = knees.rank(front);
+    Knees.Ranking first = knees.rank(front, null);
+    Knees.Ranking second = knees.rank(front, null);
 
     assertThat(first.knees()).isOne();
     assertThat(first.order()).containsExactly(2, 1, 3, 0, 4);
@@ -167,8 +192,19 @@ class SelectionExamplesTest {
   }
 
   @Test
+  void theRawPlaneRanksNegativeObjectivesBackwardsAndDropsTheLastKnee() {
+    double[][] front = Cases.pairs(0, 1, 0.1, 0.6, 0.2, 0.2, 0.7, 0.1, 1, 0.0);
+    double[][] negative = Cases.pairs(-2, -1, -1.9, -1.4, -1.8, -1.8, -1.3, -1.9, -1, -2);
+
+    Knees.Ranking ranking = new Knees(0.5).rank(front, negative);
+
+    assertThat(Arrays.copyOfRange(ranking.order(), 2, 5)).containsExactly(3, 1, 2);
+    assertThat(ranking.knees()).isZero();
+  }
+
+  @Test
   void kneaMatesByDominanceThenKneesThenSpacing() {
-    PoolSelection selection = new KneeSelection(0.5);
+    PoolSelection selection = new KneeSelection(0.5, false);
 
     assertThat(
             selection.select(Cases.pool(Cases.pairs(0, 10, 1, 6, 2, 2, 10, 0, 20, 20)), 5, random))

@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.List;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.baseline.GwasfGa;
 import org.jmetalstm.algorithm.baseline.Hype;
 import org.jmetalstm.algorithm.baseline.Knea;
@@ -19,6 +20,8 @@ import org.jmetalstm.algorithm.baseline.Vaea;
 
 /** The algorithms that the four papers compare against. */
 final class BaselineAlgorithms {
+  private static final String FROM_ZERO = "without a plane, the nadir point is at least 0";
+
   private static final Recipe<?> M2M =
       Recipe.optimizer(MoeadM2m::builder)
           .with(
@@ -76,17 +79,20 @@ final class BaselineAlgorithms {
       Recipe.optimizer(PiceaG::builder)
           .with(
               Option.integer(
-                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals));
+                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals))
+          .with(Option.quirk(Quirk.WIDE_GOALS, "goals up to 1.2 times the largest values"));
   private static final Recipe<?> KNEA =
       Recipe.optimizer(Knea::builder)
           .with(
               Option.number(
                   "knee-share",
                   "T, the share of knees in a front (0.5)",
-                  Knea.Builder::setKneeShare));
+                  Knea.Builder::setKneeShare))
+          .with(Option.quirk(Quirk.RAW_KNEE_PLANE, "knees from a plane through raw objectives"));
   private static final Recipe<?> THETA_DEA =
       Recipe.weighted(ThetaDea::builder)
-          .with(Option.number("penalty", "PBI's theta (5)", ThetaDea.Builder::setPenalty));
+          .with(Option.number("penalty", "PBI's theta (5)", ThetaDea.Builder::setPenalty))
+          .with(Option.quirk(Quirk.NADIR_FROM_ZERO, FROM_ZERO));
   private static final Recipe<?> TWO_ARCH2 =
       Recipe.optimizer(TwoArch2::builder)
           .with(
@@ -131,14 +137,15 @@ final class BaselineAlgorithms {
             "nsga-iii",
             "NSGA-III",
             "dominance and reference lines",
-            Recipe.weighted(NsgaIII::builder)),
+            Recipe.weighted(NsgaIII::builder).with(Option.quirk(Quirk.NADIR_FROM_ZERO, FROM_ZERO))),
         new AlgorithmEntry("hype", "HypE", "dominance and shared hypervolume", HYPE),
         new AlgorithmEntry("picea-g", "PICEA-g", "coevolution with goals", PICEA_G),
         new AlgorithmEntry(
             "gwasf-ga",
             "GWASF-GA",
             "achievement from the utopian and the nadir point",
-            Recipe.weighted(GwasfGa::builder)),
+            Recipe.weighted(GwasfGa::builder)
+                .with(Option.quirk(Quirk.PARENT_NADIR, "the nadir point of all parents"))),
         new AlgorithmEntry(
             "vaea", "VaEA", "dominance and vector angles", Recipe.optimizer(Vaea::builder)),
         new AlgorithmEntry("knea", "KnEA", "dominance and knee points", KNEA),

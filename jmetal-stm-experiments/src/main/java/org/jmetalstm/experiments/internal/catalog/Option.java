@@ -2,6 +2,9 @@ package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
+import org.jmetalstm.experiments.internal.support.Names;
 import org.uma.jmetal.problem.Problem;
 
 /** One or more parameters, and how they reach a builder of type B. */
@@ -28,6 +31,17 @@ record Option<B>(List<Parameter> parameters, Setter<B> setter) {
         meaning + ": true | false",
         (builder, values, problem) ->
             setter.accept(builder, values.word(name, List.of("true", "false")).equals("true")));
+  }
+
+  static <B extends OptimizerBuilder<?, ?, B>> Option<B> quirk(Quirk quirk, String meaning) {
+    return flag(
+        Names.of(quirk),
+        "quirk: " + meaning + " (false)",
+        (builder, on) -> {
+          if (on) {
+            builder.addQuirk(quirk);
+          }
+        });
   }
 
   static <B, E extends Enum<E>> Option<B> choice(

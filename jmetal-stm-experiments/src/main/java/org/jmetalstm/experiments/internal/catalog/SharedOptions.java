@@ -10,6 +10,7 @@ import org.jmetalstm.algorithm.MateSelection;
 import org.jmetalstm.algorithm.MoeadBuilder;
 import org.jmetalstm.algorithm.Operators;
 import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResourceAllocation;
 import org.jmetalstm.algorithm.ResultKind;
 import org.jmetalstm.algorithm.SeededRandom;
@@ -63,7 +64,8 @@ final class SharedOptions {
             "how the search treats them",
             ConstraintRule.class,
             B::setConstraintRule),
-        Option.flag("cache", "evaluate each input only once (false)", B::setEvaluationCache));
+        Option.flag("cache", "evaluate each input only once (false)", B::setEvaluationCache),
+        Option.quirk(Quirk.CLIPPED_SBX, "SBX ignores the bounds, then clips"));
   }
 
   static <B extends WeightedBuilder<Solution<?>, ?, B>> List<Option<B>> weighted() {
@@ -74,6 +76,7 @@ final class SharedOptions {
             "how weights are generated",
             Weights.Design.class,
             B::setWeightDesign));
+    options.add(Option.quirk(Quirk.PADDED_WEIGHTS, "1e-5 for a zero, coordinates reversed"));
     return options;
   }
 
@@ -100,6 +103,7 @@ final class SharedOptions {
     List<Option<B>> options = SharedOptions.<B>decomposition();
     options.add(allocation(B::setResourceAllocation));
     options.add(adaptiveOperators(B::setAdaptiveOperators));
+    options.add(Option.quirk(Quirk.FIRST_WEIGHTS_BREED, "dra always breeds the first m"));
     options.add(
         Option.choice(
             "mating", "how neighbours are drawn", MateSelection.class, B::setMateSelection));

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -14,13 +15,15 @@ import org.jmetalstm.experiments.internal.execution.PlannedRun;
 import org.jmetalstm.experiments.internal.execution.TimeEstimate;
 import org.jmetalstm.experiments.internal.imports.Imports;
 import org.jmetalstm.experiments.internal.plan.Plan;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
+import org.jmetalstm.experiments.internal.store.ScoreRecord;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Column;
-import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.support.FastMode;
 import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.indicator.Hypervolume;
@@ -60,6 +63,17 @@ abstract class AbstractStudyCommand extends BaseCommand {
       description = "Check everything, count the runs left and estimate their time; write nothing.")
   boolean dryRun;
 
+  @Option(
+      names = "--sound",
+      description = "Run the library's sound versions, without the quirks of the paper's code.")
+  boolean sound;
+
+  @Option(
+      names = "--recorded",
+      description =
+          "Take the scores of every cell that the bundled record has, and run only the others.")
+  boolean fromRecord;
+
   @Mixin ScoringOptions scoring;
 
   @Mixin EngineOptions engines;
@@ -86,14 +100,16 @@ abstract class AbstractStudyCommand extends BaseCommand {
 
   private int execute() throws IOException {
     int threads = scoring.threads();
-    Plan plan = plan(StudyReader.read(source()));
+    StudyFolder folder = new StudyFolder(folderPath);
+    Plan plan = plan(folder.resume(source(), sound));
     Hypervolume.Method method = scoring.hypervolumeOr(plan.study().hypervolume());
     Scorers scorers = new Scorers(method);
     scorers.check(plan);
     Engine engine = engines.engine(plan.study().name(), threads, method, classPath.entries());
     Duration patience = engines.patience();
-    StudyFolder folder = new StudyFolder(folderPath);
-    PendingRuns pending = PendingRuns.find(plan, engines.shard(), folder, threads, this::log);
+    Recorded recorded = fromRecord ? recorded(plan, scorers) : Recorded.NONE;
+    PendingRuns pending =
+        PendingRuns.find(recorded.rest(plan), engines.shard(), folder, threads, this::log);
     Imports imports =
         Heartbeat.during(this::log, "Reading fronts", () -> Imports.check(plan, folder, warnings));
     scorers.unionNotice(plan).ifPresent(this::log);
@@ -105,10 +121,14 @@ abstract class AbstractStudyCommand extends BaseCommand {
       describe(pending, out()::println);
       if (!pending.runs().isEmpty()) {
         out().println(new TimeEstimate(pending).describe(threads));
+        if (!FastMode.isOn()) {
+          out().println("With --fast, benchmark problems give the same results in less time");
+        }
       }
       return Main.DONE;
     }
     folder.prepare(plan, method);
+    recorded.keepIn(folder);
     imports.copy();
     describe(pending, this::log);
     pending.runs().stream()
@@ -126,7 +146,9 @@ abstract class AbstractStudyCommand extends BaseCommand {
       log("When every shard has ended, 'stm report' writes the tables");
     } else {
       folder.sweep();
-      publish(Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings), folder);
+      publish(
+          Scoring.score(plan, folder.runs(), recorded, scorers, threads, this::log, warnings),
+          folder);
     }
     if (failures > 0) {
       log(
@@ -138,6 +160,29 @@ abstract class AbstractStudyCommand extends BaseCommand {
       return Main.FAILED;
     }
     return Main.DONE;
+  }
+
+  private Recorded recorded(Plan plan, Scorers scorers) {
+    Recorded recorded = Recorded.current(ScoreRecord.bundled(), plan, scorers);
+    int[] counts =
+        plan.cells().stream()
+            .mapToInt(cell -> recorded.runs(cell).size())
+            .filter(count -> count > 0)
+            .toArray();
+    long fewer = Arrays.stream(counts).filter(count -> count < plan.runs()).count();
+    if (counts.length == 0) {
+      warnings.add(
+          "--recorded has no effect: the record has no cell with this seed, these settings and this"
+              + " scoring");
+    } else {
+      log(
+          Names.count(counts.length, "cell")
+              + " from the record"
+              + (fewer == 0
+                  ? ""
+                  : ", " + fewer + " of them with fewer than " + plan.runs() + " runs"));
+    }
+    return recorded;
   }
 
   private Plan plan(StudySpec study) {

@@ -97,7 +97,7 @@ final class ConsoleReport {
       }
     }
     TextTable table = new TextTable();
-    table.add("Algorithm", "agrees", "better", "worse", "not-comparable", "agrees or better");
+    table.add("Algorithm", "agrees", "better", "worse", "not-comparable", "share that agrees");
     byColumn.forEach(
         (name, verdicts) -> {
           int agrees = Collections.frequency(verdicts, Verdict.AGREES);
@@ -110,7 +110,7 @@ final class ConsoleReport {
               better,
               worse,
               verdicts.size() - comparable,
-              (agrees + better) + " of " + comparable);
+              agrees + " of " + comparable);
         });
     table.print(out);
   }

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReproduceCommand.class,
       StudyCommand.class,
       ReportCommand.class,
+      RecordCommand.class,
       TablesCommand.class,
       IndicatorCommand.class,
       FrontCommand.class,

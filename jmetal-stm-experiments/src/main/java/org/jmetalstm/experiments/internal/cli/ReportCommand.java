@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.Manifest;
+import org.jmetalstm.experiments.internal.store.ScoreRecord;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +38,9 @@ final class ReportCommand extends BaseCommand {
             folder.study(), filters.selection(), manifest.seed(), manifest.maxEvaluations());
     folder.narrowing(plan).ifPresent(warnings::add);
     Scorers scorers = new Scorers(scoring.hypervolumeOr(manifest.hypervolume()));
-    Results results = Scoring.score(plan, folder.runs(), scorers, threads, this::log, warnings);
+    Recorded recorded = Recorded.kept(ScoreRecord.read(folder.recordedScores()), plan, scorers);
+    Results results =
+        Scoring.score(plan, folder.runs(), recorded, scorers, threads, this::log, warnings);
     if (results.samples().isEmpty()) {
       throw new IllegalArgumentException(
           folder.root()

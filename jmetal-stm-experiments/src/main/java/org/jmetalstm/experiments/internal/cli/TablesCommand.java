@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
@@ -67,7 +68,13 @@ final class TablesCommand extends BaseCommand {
     folder.prepare(plan, study.hypervolume());
     publish(
         Scoring.score(
-            plan, folder.runs(), new Scorers(study.hypervolume()), 1, this::log, warnings),
+            plan,
+            folder.runs(),
+            Recorded.NONE,
+            new Scorers(study.hypervolume()),
+            1,
+            this::log,
+            warnings),
         folder);
     return Main.DONE;
   }

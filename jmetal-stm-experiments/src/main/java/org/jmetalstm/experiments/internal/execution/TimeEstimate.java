@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.CostModel;
+import org.jmetalstm.experiments.internal.support.FastMode;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Progress;
 
@@ -17,13 +18,18 @@ import org.jmetalstm.experiments.internal.support.Progress;
  * off for the stored runs of the same problem or, failing those, of all problems.
  */
 public final class TimeEstimate {
+  /**
+   * What is left of the bundled studies' time with {@code --fast}, by {@code scripts/benchmark}.
+   */
+  private static final double FAST_SHARE = 0.5;
+
   private final PendingRuns pending;
   private final Map<String, Double> secondsByCell = new HashMap<>();
 
   public TimeEstimate(PendingRuns pending) {
     this.pending = pending;
     List<Cell> cells = pending.plan().cells();
-    double overall = correction(cells).orElse(1);
+    double overall = correction(cells).orElse(FastMode.isOn() ? FAST_SHARE : 1);
     for (List<Cell> row :
         cells.stream().collect(Collectors.groupingBy(cell -> cell.instance().tag())).values()) {
       double correction = correction(row).orElse(overall);

@@ -68,7 +68,11 @@ public record ProblemFigures(
         instance.title(),
         note(shown),
         results.plan().study().scores() == null
-            ? FrontPlots.of(instance, shown, results, store)
+            ? FrontPlots.of(
+                instance,
+                shown.stream().filter(sample -> !results.isRecorded(sample.cell())).toList(),
+                results,
+                store)
             : List.of(),
         boxPlots,
         linePlots);

@@ -81,6 +81,10 @@ public record Plan(
     return new Plan(study, selection, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
   }
 
+  public Plan withCells(List<Cell> part) {
+    return new Plan(study, selection, seed, runs, maxEvaluations, part, unavailable);
+  }
+
   /** What a user should know of the settings before any run. */
   public List<String> warnings() {
     return Stream.concat(
@@ -142,11 +146,12 @@ public record Plan(
       }
     }
     SortedMap<String, String> parameters = study.parameters(column, instance);
+    parameters.putAll(study.quirks(column, instance));
     parameters.replaceAll((name, value) -> resolveShare(name, value, instance));
     RunSettings settings =
         new RunSettings(
             algorithm(column),
-            instance.problem(),
+            study.problem(instance),
             instance.objectives(),
             instance.variables(),
             population,

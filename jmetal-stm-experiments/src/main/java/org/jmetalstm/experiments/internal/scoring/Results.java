@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.store.Effort;
@@ -17,11 +18,12 @@ public final class Results {
   private final Plan plan;
   private final Map<String, Union> unions;
   private final Map<String, Effort> efforts;
+  private final Set<String> recordedCells;
   private final List<String> warnings;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   public Results(Plan plan, List<Sample> samples) {
-    this(plan, samples, Map.of(), Map.of(), List.of());
+    this(plan, samples, Map.of(), Map.of(), Set.of(), List.of());
   }
 
   Results(
@@ -29,7 +31,9 @@ public final class Results {
       List<Sample> samples,
       Map<String, Union> unions,
       Map<String, Effort> efforts,
+      Set<String> recordedCells,
       List<String> warnings) {
+    this.recordedCells = recordedCells;
     this.plan = plan;
     this.warnings = warnings;
     this.unions = unions;
@@ -54,6 +58,11 @@ public final class Results {
   /** Empty if the cell was not selected or has no run that counts. */
   public Optional<Sample> sample(Column column, Instance instance, Indicator indicator) {
     return Optional.ofNullable(samples.get(Cell.key(column, instance) + "/" + indicator));
+  }
+
+  /** Whether any of the cell's scores comes from the record, and so has no front. */
+  public boolean isRecorded(Cell cell) {
+    return recordedCells.contains(cell.key());
   }
 
   /** The population that the runs had, and their budget or, without one, what they spent. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -70,6 +71,7 @@ public final class Scoring {
   public static Results score(
       Plan plan,
       RunStore runs,
+      Recorded recorded,
       Scorers scorers,
       int threads,
       Consumer<String> log,
@@ -78,7 +80,7 @@ public final class Scoring {
     plan.study().warnings().forEach(warnings::add);
     GivenScores given = plan.study().scores();
     return given == null
-        ? new Scoring(plan, runs, scorers, log, warnings).scoreAll(threads)
+        ? new Scoring(plan, runs, scorers, log, warnings).scoreAll(threads, recorded)
         : results(plan, given, warnings);
   }
 
@@ -95,10 +97,10 @@ public final class Scoring {
         }
       }
     }
-    return new Results(plan, samples, Map.of(), Map.of(), warnings.list());
+    return new Results(plan, samples, Map.of(), Map.of(), Set.of(), warnings.list());
   }
 
-  private Results scoreAll(int threads) throws IOException {
+  private Results scoreAll(int threads, Recorded recorded) throws IOException {
     List<StoredRun> stored = new ArrayList<>();
     for (Cell cell : plan.cells()) {
       runs.recordedRuns(cell).stream()
@@ -141,9 +143,33 @@ public final class Scoring {
               + " not counted, being damaged or made with other settings; repeat the study's"
               + " command");
     }
+    Set<String> fromRecord = fillIn(recorded);
     List<Sample> samples = samples();
     ScoreChecks.afterScoring(samples, unions).forEach(warnings::add);
-    return new Results(plan, samples, Map.copyOf(unions), Map.copyOf(efforts), warnings.list());
+    return new Results(
+        plan, samples, Map.copyOf(unions), Map.copyOf(efforts), fromRecord, warnings.list());
+  }
+
+  /** Takes the recorded runs that the folder lacks, and returns the keys of their cells. */
+  private Set<String> fillIn(Recorded recorded) {
+    Set<String> filled = new HashSet<>();
+    for (Cell cell : plan.cells()) {
+      recorded
+          .lines(cell)
+          .forEach(line -> revisions.admit(cell.run(0, plan.seed()), line.revisions()));
+      for (Indicator indicator : cell.indicators()) {
+        String key = cell.key() + "/" + indicator;
+        for (var score : recorded.scores(cell, indicator).entrySet()) {
+          if (scores
+                  .computeIfAbsent(key, k -> new TreeMap<>())
+                  .putIfAbsent(score.getKey(), score.getValue())
+              == null) {
+            filled.add(cell.key());
+          }
+        }
+      }
+    }
+    return filled;
   }
 
   private List<Sample> samples() {

@@ -15,9 +15,14 @@ import org.jspecify.annotations.Nullable;
  * What holds for a whole folder. It is the same whichever part of the study a command selects.
  *
  * @param maxEvaluations the cap on every budget; null for none
+ * @param sound whether the study runs without its paper's quirks
  */
 public record Manifest(
-    String study, long seed, @Nullable Integer maxEvaluations, Hypervolume.Method hypervolume) {
+    String study,
+    long seed,
+    @Nullable Integer maxEvaluations,
+    Hypervolume.Method hypervolume,
+    boolean sound) {
 
   /** The version of the folder format that this release writes, and the newest that it reads. */
   public static final int FORMAT = 1;
@@ -37,8 +42,8 @@ public record Manifest(
           json.get("study").getAsString(),
           json.get("seed").getAsLong(),
           json.has("maxEvaluations") ? json.get("maxEvaluations").getAsInt() : null,
-          Names.constant(
-              Hypervolume.Method.class, "method", json.get("hypervolume").getAsString()));
+          Names.constant(Hypervolume.Method.class, "method", json.get("hypervolume").getAsString()),
+          json.has("sound"));
     } catch (RuntimeException e) {
       throw damaged(file, e);
     }
@@ -73,6 +78,10 @@ public record Manifest(
       json.addProperty("maxEvaluations", maxEvaluations);
     }
     json.addProperty("hypervolume", Names.of(hypervolume));
+    if (sound) {
+      json.addProperty("sound", true);
+    }
+
     json.add("versions", SealedJson.object(Resources.versions()));
     JsonObject settings = new JsonObject();
     cells.forEach(cell -> settings.add(cell.key(), SealedJson.object(cell.settings().describe())));

@@ -140,6 +140,7 @@ public final class RunStore {
         new Effort(
             record.get().get("population").getAsInt(), record.get().get("evaluations").getAsLong()),
         Revisions.readFrom(record.get()),
+        SealedJson.strings(record.get().getAsJsonObject("versions")),
         record.get().get("warnings") instanceof JsonArray warnings
             ? warnings.asList().stream().map(JsonElement::getAsString).toList()
             : List.of());

@@ -41,7 +41,7 @@ public final class ScoreStore {
     SealedJson.write(runs.file(run, "SCORES", ".json"), content);
   }
 
-  private static Score score(JsonObject json) {
+  static Score score(JsonObject json) {
     if (!json.has("value")) {
       return Score.INFEASIBLE;
     }
@@ -52,7 +52,7 @@ public final class ScoreStore {
         estimated ? json.get("standardError").getAsDouble() : 0);
   }
 
-  private static JsonObject json(Score score) {
+  static JsonObject json(Score score) {
     JsonObject json = new JsonObject();
     if (score.feasible()) {
       // JSON has no number for a volume that overflows.

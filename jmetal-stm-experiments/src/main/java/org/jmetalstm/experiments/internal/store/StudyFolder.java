@@ -41,8 +41,13 @@ public final class StudyFolder {
   }
 
   /** The study as the latest command that wrote here had it. */
-  public StudySpec study() {
-    return StudyReader.read(StudySource.stored(inputs()));
+  public StudySpec study() throws IOException {
+    return StudyReader.read(StudySource.stored(inputs()), manifest().sound());
+  }
+
+  /** A study as it is to run here. */
+  public StudySpec resume(StudySource source, boolean sound) {
+    return StudyReader.read(source.resuming(inputs()), sound);
   }
 
   /** Refuses a folder whose runs could not stand in one table with those of the plan. */
@@ -57,6 +62,8 @@ public final class StudyFolder {
       difference = "of the study " + stored.study();
     } else if (stored.seed() != plan.seed()) {
       difference = "made with --seed " + stored.seed();
+    } else if (stored.sound() != plan.study().sound()) {
+      difference = stored.sound() ? "made with --sound" : "made without --sound";
     } else if (!Objects.equals(stored.maxEvaluations(), plan.maxEvaluations())) {
       difference =
           stored.maxEvaluations() == null
@@ -74,7 +81,7 @@ public final class StudyFolder {
     AtomicFiles.requireWritable(root);
     StudySpec study = plan.study();
     String manifest =
-        new Manifest(study.name(), plan.seed(), plan.maxEvaluations(), hypervolume)
+        new Manifest(study.name(), plan.seed(), plan.maxEvaluations(), hypervolume, study.sound())
             .toJson(Plan.toReport(study, plan.seed(), plan.maxEvaluations()).cells());
     // Of two commands that start together with different seeds, the second is refused here.
     AtomicFiles.writeIfAbsent(manifestFile(), manifest);
@@ -131,6 +138,11 @@ public final class StudyFolder {
     for (String folder : List.of("data", "inputs", "tables", "figures", "reference-fronts")) {
       AtomicFiles.sweep(root.resolve(folder), 2);
     }
+  }
+
+  /** The lines of the record that commands with {@code --recorded} have used here. */
+  public Path recordedScores() {
+    return inputs().resolve("recorded" + ScoreRecord.EXTENSION);
   }
 
   private Path manifestFile() {

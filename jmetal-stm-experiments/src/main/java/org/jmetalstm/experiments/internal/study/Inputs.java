@@ -35,9 +35,12 @@ import org.uma.jmetal.problem.Problem;
  */
 final class Inputs {
   static final String STUDY_COPY = "study-copy.yaml";
-  private static final String BASE_COPY = "base-copy.yaml";
+  static final String BASE_COPY = "base-copy.yaml";
   private static final String WARNINGS = "warnings.txt";
   private static final String CLASSES = "classes.json";
+  static final String EARLIER_TEXT =
+      "This folder was begun with another text of the bundled study, and keeps to it; choose a new"
+          + " folder for this release's";
 
   private final StudySource source;
   private final CodeVersions versions = new CodeVersions();
@@ -58,6 +61,7 @@ final class Inputs {
 
   Inputs(StudySource source) {
     this.source = source;
+
     storedClasses =
         stored(CLASSES).filter(Files::exists).map(Inputs::json).orElseGet(JsonObject::new);
   }
@@ -83,6 +87,10 @@ final class Inputs {
     }
     all.put(STUDY_COPY, source.text());
     return Collections.unmodifiableSortedMap(all);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
   }
 
   Path path(String path) {
@@ -146,8 +154,13 @@ final class Inputs {
 
   /** The bundled study that is extended. A later release may bundle another text. */
   StudySource base(String name) {
+    Optional<StudySource> earlier = source.earlier(name);
+    earlier.ifPresent(copy -> warn(EARLIER_TEXT));
     StudySource base =
-        stored(BASE_COPY).map(StudySource::file).orElseGet(() -> StudySource.bundled(name));
+        stored(BASE_COPY)
+            .map(StudySource::file)
+            .or(() -> earlier)
+            .orElseGet(() -> StudySource.bundled(name));
     copies.put(BASE_COPY, base.text());
     return base;
   }

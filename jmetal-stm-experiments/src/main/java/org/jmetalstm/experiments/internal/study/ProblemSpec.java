@@ -49,6 +49,12 @@ public record ProblemSpec(
         name, objectives, variables, positionVariables, arguments, code, external);
   }
 
+  /** Another problem of the same size. */
+  ProblemSpec named(String other) {
+    return new ProblemSpec(
+        other, objectives, variables, positionVariables, arguments, version, external);
+  }
+
   /** What tells it from other problems of its name and size, as records store it. */
   public SortedMap<String, String> distinctions() {
     SortedMap<String, String> values = new TreeMap<>();

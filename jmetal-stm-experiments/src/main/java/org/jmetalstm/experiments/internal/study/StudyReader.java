@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
@@ -18,6 +19,8 @@ public final class StudyReader {
   private static final int MAX_SNAPSHOTS = 1_000;
   private static final int MAX_RULES = 1_000;
   private static final int MAX_TRACED_SUBPROBLEMS = 20;
+  private static final String NO_COLUMNS =
+      "rules hold only for the algorithms that this file adds, and it adds none";
 
   /** The keys that hold one setting for the whole study, which an extension takes over. */
   private static final List<String> SETTINGS =
@@ -30,7 +33,15 @@ public final class StudyReader {
   private StudyReader() {}
 
   public static StudySpec read(StudySource source) {
+    return read(source, false);
+  }
+
+  /** If {@code sound}, as though the file had {@code sound: true}. */
+  public static StudySpec read(StudySource given, boolean sound) {
+    Optional<StudySource> earlier = given.earlier();
+    StudySource source = earlier.orElse(given);
     Inputs inputs = new Inputs(source);
+    earlier.ifPresent(copy -> inputs.warn(Inputs.EARLIER_TEXT));
     YamlFields own = fields(source);
     YamlFields base = base(own, inputs);
     YamlFields study = own.inheriting(base, SETTINGS);
@@ -44,6 +55,8 @@ public final class StudyReader {
           "algorithms",
           "problems",
           "parameters",
+          "as-published",
+          "sound",
           "runs",
           "seed",
           "hypervolume",
@@ -69,6 +82,14 @@ public final class StudyReader {
     // Each file's rules keep to its own columns, so a paper's columns stay those of the paper.
     List<ParameterRule> rules =
         join(rules(base, new Scope(inherited, instances)), rules(own, new Scope(added, instances)));
+    List<Reading> readings =
+        join(
+            readings(base, new Scope(inherited, instances)),
+            readings(own, new Scope(added, instances)));
+    boolean soundVersions = sound || own.optional("sound").map(YamlValue::flag).orElse(false);
+    if (soundVersions && readings.isEmpty()) {
+      inputs.warn("'sound' has no effect on " + name + ", which has no 'as-published' rule");
+    }
     List<TableSpec> tables = new TableReader(study, base, scope, added, scores, keys).read();
     return new StudySpec(
         name,
@@ -90,6 +111,8 @@ public final class StudyReader {
         scope.columns(),
         instances,
         rules,
+        readings,
+        soundVersions && !readings.isEmpty(),
         tables,
         own.optional("published")
             .map(value -> publication(value, scope, added, List.of()))
@@ -122,6 +145,8 @@ public final class StudyReader {
                 "problems",
                 "scores",
                 "parameters",
+                "as-published",
+                "sound",
                 "tables",
                 "published"));
     return root.fields(keys.toArray(String[]::new));
@@ -182,10 +207,22 @@ public final class StudyReader {
       throw file.required("parameters").error("a study has at most " + MAX_RULES + " rules");
     }
     if (!entries.isEmpty() && scope.columns().isEmpty()) {
-      throw file.required("parameters")
-          .error("rules hold only for the algorithms that this file adds, and it adds none");
+      throw file.required("parameters").error(NO_COLUMNS);
     }
     return entries.stream().map(entry -> rule(entry, scope)).toList();
+  }
+
+  private static List<Reading> readings(YamlFields file, Scope scope) {
+    return file.items("as-published").stream()
+        .map(
+            entry -> {
+              Reading reading = Reading.of(entry, scope);
+              if (scope.columns().isEmpty() && reading.problem() == null) {
+                throw entry.error(NO_COLUMNS);
+              }
+              return reading;
+            })
+        .toList();
   }
 
   private static ParameterRule rule(YamlValue entry, Scope scope) {

@@ -1,8 +1,11 @@
 package org.jmetalstm.experiments.internal.study;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.text.TextFile;
@@ -14,19 +17,51 @@ import org.jspecify.annotations.Nullable;
  * @param origin how messages name the file
  * @param files finds a file from its path as the study spells it
  * @param copies the folder in which results keep the study's inputs, if it is read from there
+ * @param resumed that folder for the results which the study is to add to, if any
  */
 public record StudySource(
-    String origin, String text, Function<String, Path> files, @Nullable Path copies) {
+    String origin,
+    String text,
+    Function<String, Path> files,
+    @Nullable Path copies,
+    @Nullable Path resumed) {
   private static final int MAX_BYTES = 1 << 20;
 
   public StudySource(String origin, String text, Function<String, Path> files) {
-    this(origin, text, files, null);
+    this(origin, text, files, null, null);
   }
 
   /** The study whose {@link StudySpec#copies()} were written to this folder. */
   public static StudySource stored(Path copies) {
     StudySource copy = file(copies.resolve(Inputs.STUDY_COPY));
-    return new StudySource(copy.origin(), copy.text(), copy.files(), copies);
+    return new StudySource(copy.origin(), copy.text(), copy.files(), copies, null);
+  }
+
+  /** This study for a folder, which keeps to the text of a bundled study that it was begun with. */
+  public StudySource resuming(Path inputs) {
+    return new StudySource(origin, text, files, copies, inputs);
+  }
+
+  /** The resumed folder's copy of this study, if it is a bundled one and had another text then. */
+  Optional<StudySource> earlier() {
+    return bundledNames().stream()
+        .filter(name -> origin.equals(name + ".yaml"))
+        .findFirst()
+        .flatMap(this::earlier);
+  }
+
+  /** The same for the bundled study with this name. */
+  Optional<StudySource> earlier(String name) {
+    String current = bundled(name).text();
+    String nameLine = "name: " + Names.lowerCase(name);
+    return Stream.ofNullable(resumed)
+        .flatMap(folder -> Stream.of(Inputs.STUDY_COPY, Inputs.BASE_COPY).map(folder::resolve))
+        .filter(Files::isRegularFile)
+        .map(StudySource::file)
+        .filter(copy -> copy.text.lines().anyMatch(nameLine::equals))
+        .filter(copy -> copy.text.lines().noneMatch(line -> line.startsWith("extends:")))
+        .findFirst()
+        .filter(copy -> !copy.text.equals(current));
   }
 
   /** The names of the studies in the jar. */

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A study as its file describes it, with every name resolved.
  *
  * @param defaultRuns whether the study leaves the number of runs to the default
+ * @param readings how the paper ran its cells; none of them holds if the study is {@code sound}
  * @param scores null unless the study makes its tables from scores alone
  * @param warnings about the files that it names, and about keys without effect
  * @param copies the text of the study and of all that it refers to, by the name of the file that
@@ -26,6 +28,8 @@ public record StudySpec(
     List<Column> columns,
     List<Instance> instances,
     List<ParameterRule> rules,
+    List<Reading> readings,
+    boolean sound,
     List<TableSpec> tables,
     @Nullable Publication publication,
     @Nullable GivenScores scores,
@@ -52,5 +56,24 @@ public record StudySpec(
     matching.stream().filter(r -> !r.general()).forEach(r -> parameters.putAll(r.values()));
     parameters.putAll(column.grid());
     return parameters;
+  }
+
+  /** What the paper's own code adds to those. A column that is like this one gets none of it. */
+  public SortedMap<String, String> quirks(Column column, Instance instance) {
+    SortedMap<String, String> values = new TreeMap<>();
+    readings.stream()
+        .filter(reading -> !sound && reading.cells().contains(column, instance))
+        .forEach(reading -> values.putAll(reading.values()));
+    return values;
+  }
+
+  /** The instance's problem, or the form of it that the paper ran. */
+  public ProblemSpec problem(Instance instance) {
+    return readings.stream()
+        .filter(reading -> !sound && reading.cells().instances().contains(instance.tag()))
+        .flatMap(reading -> Stream.ofNullable(reading.problem()))
+        .findFirst()
+        .map(instance.problem()::named)
+        .orElse(instance.problem());
   }
 }

@@ -17,7 +17,6 @@ import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
-import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.experiments.internal.support.Names;
@@ -52,7 +51,7 @@ final class Caption {
       sentences.addAll(new EffortCaption(view).sentences());
     }
     addOmissions();
-    addSwitches();
+    sentences.addAll(new OriginCaption(view).sentences());
     sentences.addAll(new ScoringCaption(view).sentences());
     addCaveats();
     return List.copyOf(sentences);
@@ -135,37 +134,6 @@ final class Caption {
                 + Names.count(view.completeInstances(indicator).size(), "instance")
                 + " with results in every column.");
       }
-    }
-  }
-
-  /** A paper's study names the parts that the paper gave its columns, which needs no remark. */
-  private void addSwitches() {
-    Publication paper = plan.study().publication();
-    for (Column column : view.columns()) {
-      boolean published = paper != null && paper.columns().contains(column);
-      Map<String, List<Instance>> rows = new LinkedHashMap<>();
-      samples.stream()
-          .map(Sample::cell)
-          .filter(cell -> cell.column().equals(column))
-          .distinct()
-          .forEach(
-              cell ->
-                  cell.settings().departures().switches().stream()
-                      .filter(change -> !(published && change.named()))
-                      .forEach(
-                          change ->
-                              rows.computeIfAbsent(change.describe(), text -> new ArrayList<>())
-                                  .add(cell.instance())));
-      rows.forEach(
-          (change, part) ->
-              sentences.add(
-                  spec.label(column)
-                      + " has "
-                      + change
-                      + (part.size() == view.instances().size()
-                          ? ""
-                          : " for " + new RowPhrases(view.instances()).names(part))
-                      + "."));
     }
   }
 

@@ -1,0 +1,43 @@
+package org.jmetalstm.algorithm;
+
+/**
+ * A way in which the code behind a published table departs from the algorithm's own paper. Quirks
+ * serve only to repeat such tables: most weaken the algorithm, and none is on by default.
+ */
+public enum Quirk {
+  /**
+   * Generated weights have 10⁻⁵ for a zero and their coordinates in reverse order, as in the files
+   * of Wu et al. For the algorithms with weights.
+   */
+  PADDED_WEIGHTS,
+
+  /** DRA always breeds the first m subproblems, whether they are the axes or not. */
+  FIRST_WEIGHTS_BREED,
+
+  /** SBX ignores the bounds and then clips to them, as PlatEMO's does. */
+  CLIPPED_SBX,
+
+  /**
+   * Where NSGA-III or θ-DEA finds no hyperplane, the nadir point is at least 0, as in Yuan's code.
+   */
+  NADIR_FROM_ZERO,
+
+  /**
+   * GWASF-GA as in Wu's code. The nadir point is that of all parents and serves the first weight of
+   * each pair, small weights are not raised, the augmenting sum is not weighted, and parents
+   * compete by dominance.
+   */
+  PARENT_NADIR,
+
+  /**
+   * KnEA as in PlatEMO. The hyperplane is fitted to raw objectives, so that the farthest points
+   * rank first where those are negative, and the last knee is dropped.
+   */
+  RAW_KNEE_PLANE,
+
+  /**
+   * PICEA-g as in PlatEMO. New goals reach to 1.2 times the largest values of all parents and
+   * children, and only N goals are kept.
+   */
+  WIDE_GOALS
+}

@@ -1,0 +1,36 @@
+package org.jmetalstm.experiments.internal.study;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.jmetalstm.problem.Problems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a paper ran some cells, where that departs from the library's sound versions.
+ *
+ * @param values parameters that the cells get on top of all others
+ * @param problem the problem that runs in place of the instances' own, in every column; or null
+ */
+public record Reading(CellSet cells, Map<String, String> values, @Nullable String problem) {
+  static Reading of(YamlValue entry, Scope scope) {
+    YamlFields fields =
+        entry.fields("algorithms", "except", "problems", "objectives", "set", "form", "evidence");
+    fields.required("evidence").text();
+    if (!fields.has("form")) {
+      return new Reading(
+          scope.cells(fields), ColumnReader.parameters(fields.required("set")), null);
+    }
+    fields.forbid(
+        "has no place beside 'form', which holds for a whole row", "algorithms", "except", "set");
+    fields.required("problems");
+    YamlValue form = fields.required("form");
+    for (Instance instance : scope.instances(fields)) {
+      ProblemSpec usual = instance.problem();
+      double[][] front = form.checked(usual.named(form.text())::trueFront).orElse(null);
+      if (front == null || !Arrays.deepEquals(front, usual.trueFront().orElse(null))) {
+        throw form.error(form.text() + " is not known to have the front of " + instance.tag());
+      }
+    }
+    return new Reading(scope.cells(fields), Map.of(), Problems.canonicalName(form.text()));
+  }
+}

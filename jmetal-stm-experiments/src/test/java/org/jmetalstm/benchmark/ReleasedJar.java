@@ -1,0 +1,18 @@
+package org.jmetalstm.benchmark;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The latest release, in a class loader, and so with a JIT profile, of its own. */
+final class ReleasedJar {
+  private ReleasedJar() {}
+
+  static URLClassLoader open() throws IOException {
+    String folder = Fork.output(List.of(".ci/release/build")).strip();
+    URL jar = Path.of(folder, "jmetal-stm-experiments/target/stm.jar").toUri().toURL();
+    return new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
+  }
+}
