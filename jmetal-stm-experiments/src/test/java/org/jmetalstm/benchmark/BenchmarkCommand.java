@@ -15,12 +15,14 @@ import picocli.CommandLine.Parameters;
 public final class BenchmarkCommand implements Runnable {
   enum Part {
     ALGORITHMS,
-    RELEASE,
+    STUDIES,
+    POPULATIONS,
     SCANS,
     HYPERVOLUME
   }
 
-  @Parameters(description = "algorithms, release, scans, hypervolume, or by default all")
+  @Parameters(
+      description = "algorithms, studies, populations, scans, hypervolume, or by default all")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -72,8 +74,11 @@ public final class BenchmarkCommand implements Runnable {
     if (parts.contains(Part.ALGORITHMS)) {
       AlgorithmBenchmark.print(algorithms, cases, repeats, fastOperators);
     }
-    if (parts.contains(Part.RELEASE)) {
-      ReleasedRunBenchmark.print();
+    if (parts.contains(Part.STUDIES)) {
+      ReleasedRunBenchmark.print(false);
+    }
+    if (parts.contains(Part.POPULATIONS)) {
+      ReleasedRunBenchmark.print(true);
     }
     if (parts.contains(Part.SCANS)) {
       ScanBenchmark.print();

@@ -23,20 +23,23 @@ import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.FastMode;
 
 /**
- * Whole runs, by the release as it comes and by this version with {@code --fast}. The two take
- * turns, and must give the same fronts.
+ * Whole runs, by the release and by this version, which has {@code --fast} except where population
+ * sizes are compared. The two take turns, and must give the same fronts.
  */
 final class ReleasedRunBenchmark {
   private static final int SAMPLE = 30;
   private static final int WARM_UP_SHARE = 20;
+  private static final int SHORT_RUNS = 11;
 
   private final ClassLoader release;
   private final Path folder;
+  private final boolean fast;
   private int folders;
 
-  private record Seconds(double released, double fast) {
+  private record Seconds(double released, double current) {
     String cells() {
-      return String.format(Locale.ROOT, " %.2f | %.2f | %.2f |", released, fast, fast / released);
+      return String.format(
+          Locale.ROOT, " %.2f | %.2f | %.2f |", released, current, current / released);
     }
   }
 
@@ -46,19 +49,24 @@ final class ReleasedRunBenchmark {
     }
   }
 
-  private ReleasedRunBenchmark(ClassLoader release, Path folder) {
+  private ReleasedRunBenchmark(ClassLoader release, Path folder, boolean fast) {
+    this.fast = fast;
     this.release = release;
     this.folder = folder;
   }
 
-  static void print() {
+  static void print(boolean largePopulations) {
     try (URLClassLoader release = ReleasedJar.open()) {
       var benchmark =
-          new ReleasedRunBenchmark(release, Files.createTempDirectory(Path.of("target"), "runs"));
-      System.out.println("| Run | Release, s | With --fast, s | Ratio |\n|---|--:|--:|--:|");
-      benchmark.printPlainMoead();
-      benchmark.printLargePopulations();
-      benchmark.printSample();
+          new ReleasedRunBenchmark(
+              release, Files.createTempDirectory(Path.of("target"), "runs"), !largePopulations);
+      System.out.println("| Run | Release, s | This version, s | Ratio |\n|---|--:|--:|--:|");
+      if (largePopulations) {
+        benchmark.printLargePopulations();
+      } else {
+        benchmark.printPlainMoead();
+        benchmark.printSample();
+      }
       System.out.println();
     } catch (IOException | ReflectiveOperationException failure) {
       throw new IllegalStateException(failure);
@@ -79,10 +87,14 @@ final class ReleasedRunBenchmark {
     for (String id : List.of("moead-stm", "moead-aoostm")) {
       RunSettings usual = settings(id, "UF8", 3, 1_000, 30_000);
       RunSettings large = settings(id, "UF8", 3, 10_000, 30_000);
-      for (int i = 0; i < 3; i++) {
-        time(usual, 1);
+      List<Seconds> repeats = new ArrayList<>();
+      for (int i = 0; i < SHORT_RUNS; i++) {
+        repeats.add(time(usual, 1));
       }
-      Seconds base = time(usual, 1);
+      Seconds base =
+          new Seconds(
+              BenchmarkCommand.median(repeats.stream().mapToDouble(Seconds::released).toArray()),
+              BenchmarkCommand.median(repeats.stream().mapToDouble(Seconds::current).toArray()));
       Seconds cost = time(large, 1);
       System.out.println("| " + title(usual) + " |" + base.cells());
       System.out.println("| " + title(large) + " |" + cost.cells());
@@ -91,7 +103,7 @@ final class ReleasedRunBenchmark {
           "| %s, large over usual | %.1f | %.1f | |%n",
           id,
           cost.released() / base.released(),
-          cost.fast() / base.fast());
+          cost.current() / base.current());
     }
   }
 
@@ -118,15 +130,15 @@ final class ReleasedRunBenchmark {
       }
     }
     double released = 0;
-    double fast = 0;
+    double current = 0;
     for (Drawn drawn : sample) {
       RunSettings run = drawn.cell().settings();
       Seconds seconds = time(run, 1);
       System.out.println("| " + drawn.study() + ": " + title(run) + " |" + seconds.cells());
       released += seconds.released() * step / run.evaluations() / 3600;
-      fast += seconds.fast() * step / run.evaluations() / 3600;
+      current += seconds.current() * step / run.evaluations() / 3600;
     }
-    System.out.println("| The four studies, in hours |" + new Seconds(released, fast).cells());
+    System.out.println("| The four studies, in hours |" + new Seconds(released, current).cells());
   }
 
   private static RunSettings settings(String id, String problem, int m, int size, int budget) {
@@ -169,7 +181,7 @@ final class ReleasedRunBenchmark {
                 run.population(),
                 Math.max(2 * run.population(), run.evaluations() / share));
     Path theirs = execute(release, study, false);
-    Path ours = execute(Study.class.getClassLoader(), study, true);
+    Path ours = execute(Study.class.getClassLoader(), study, fast);
     if (Files.mismatch(theirs.resolve("FUN0.csv"), ours.resolve("FUN0.csv")) >= 0) {
       throw new IllegalStateException("the fronts differ for " + title(run));
     }
@@ -177,9 +189,9 @@ final class ReleasedRunBenchmark {
   }
 
   /** Returns the folder of the study's one cell. */
-  private Path execute(ClassLoader jar, String yaml, boolean fast)
+  private Path execute(ClassLoader jar, String yaml, boolean fastMode)
       throws IOException, ReflectiveOperationException {
-    System.setProperty(FastMode.PROPERTY, Boolean.toString(fast));
+    System.setProperty(FastMode.PROPERTY, Boolean.toString(fastMode));
     Thread.currentThread().setContextClassLoader(jar);
     Path out = folder.resolve(Integer.toString(folders++));
     Class<?> type = jar.loadClass(Study.class.getName());

@@ -60,6 +60,21 @@ class RankingTest {
     }
   }
 
+  @Property(seed = "8", tries = 60)
+  void keysOfAnySizeAndSignAreOrderedStably(@ForAll long seed) {
+    RunRandom draws = new RunRandom(seed);
+    double[] special = {0.0, -0.0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, 1};
+    double[] keys = new double[draws.nextInt(400)];
+    Arrays.setAll(
+        keys,
+        i ->
+            special[draws.nextInt(special.length)]
+                + (draws.nextInt(3) - 1) * Math.scalb(draws.nextDouble(), -draws.nextInt(1100)));
+
+    assertThat(Order.ascending(keys))
+        .isEqualTo(sorted(keys.length, Comparator.comparing(i -> keys[i] + 0.0)));
+  }
+
   @Property(seed = "9", tries = 40)
   void theDistinctBestAreTheFirstOfEachUndominatedPoint(@ForAll long seed) {
     RunRandom source = new RunRandom(seed);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jmetalstm.decomposition.Normalization;
@@ -17,7 +18,8 @@ import org.jmetalstm.internal.matching.LiteralMatching;
 import org.jmetalstm.internal.matching.ShortListMatching;
 import org.jmetalstm.internal.matching.ShortLists;
 import org.jmetalstm.internal.matching.StableMatching;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The fast matchings select what the paper's algorithms select, and are stable. */
 class MatchingSelectionTest {
@@ -84,13 +86,20 @@ class MatchingSelectionTest {
         });
   }
 
-  @Test
-  void rowsThatDoNotAllFitInMemoryAreComputedAgain() {
+  /** PBI's rows do not all fit in memory, and Tchebycheff's reserves overflow and run out. */
+  @ParameterizedTest
+  @CsvSource({"2,true", "2,false", "3,false", "4,false"})
+  void aLargePopulationThatCoversFewDirections(int objectives, boolean pbi) {
     Scenario scenario = new Scenario(1);
-    Subproblems subproblems =
-        new Subproblems(Weights.generate(scenario.objectives, 1100), 2, ScalarizingFunction.pbi(5));
-    List<Member<Object>> members = scenario.members(1200);
-    Normalizer normalizer = Normalizer.of(members, Normalization.POPULATION);
+    ScalarizingFunction function =
+        pbi ? ScalarizingFunction.pbi(5) : ScalarizingFunction.tchebycheff();
+    Subproblems subproblems = new Subproblems(Weights.generate(objectives, 1100), 2, function);
+    List<Member<Object>> members =
+        Stream.generate(() -> scenario.random.doubles(objectives, 1, 2).toArray())
+            .limit(1200)
+            .map(point -> new Member<>(new Object(), point, 0))
+            .toList();
+    Normalizer normalizer = new Normalizer(objectives, Normalization.NONE);
     CandidatePreferences pool =
         new CandidatePreferences(subproblems, normalizer, normalizer, DistanceMeasure.DIRECTION);
     pool.load(members);
