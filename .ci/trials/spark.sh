@@ -42,10 +42,10 @@ trial_lost_worker() {
   await logged doomed 'Successfully registered'
   await logged survivor 'Successfully registered'
 
-  STM_JAVA_OPTS="$STM_JAVA_OPTS ${spark_options[*]} -Dstm.fastOperators=true" \
-    start_study spark --spark "$master"
+  STM_JAVA_OPTS="$STM_JAVA_OPTS ${spark_options[*]}" \
+    start_study spark --spark "$master" --fast
   await test -s "$SIGNAL"
-  grep -q ' true$' "$SIGNAL" || fail "stm.fastOperators has not reached the executor"
+  grep -q ' true$' "$SIGNAL" || fail "--fast has not reached the executor"
   await more_records_than spark 0
   local kept
   kept=$(records spark)
