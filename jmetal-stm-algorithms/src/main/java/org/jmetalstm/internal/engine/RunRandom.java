@@ -51,13 +51,6 @@ public final class RunRandom implements RandomGenerator {
     return misses;
   }
 
-  /** A generator that will give the same numbers as this one. */
-  public RunRandom twin() {
-    RunRandom twin = new RunRandom(seed);
-    twin.state = state;
-    return twin;
-  }
-
   @Override
   public long nextLong() {
     state += GOLDEN_GAMMA;

@@ -11,7 +11,8 @@ import org.jmetalstm.internal.geometry.Bits;
  *
  * <p>The outcome does not depend on the order of proposals, and a solution that would refuse now
  * would refuse later. So a subproblem goes straight to the best solution that would accept it.
- * Those whose last partner lies close to them go first, which leaves few to be displaced.
+ * Those whose last partner lies close to them go first, which leaves few to be displaced. One that
+ * loses a solution farther than that waits until the nearer ones have had their turn.
  */
 public final class StableMatching {
   /** Stands for no partner. */

@@ -103,13 +103,14 @@ class SharedVolumeTest {
 
   private int[] assertReducesAsByRecounting(double[][] front, int count) {
     SampledVolume volume = new SampledVolume(REFERENCE, 300);
-    RunRandom same = random.twin();
+    long seed = random.nextLong();
+    RunRandom same = new RunRandom(seed);
     List<Part> samples = new ArrayList<>();
     while (samples.size() < volume.samples()) {
       samples.add(
           new Part(volume.draw(Vectors.lowest(front), new double[front[0].length], same), 1));
     }
-    int[] kept = volume.reduce(front, count, random);
+    int[] kept = volume.reduce(front, count, new RunRandom(seed));
 
     assertThat(kept).isEqualTo(reduce(front, same.permutation(front.length), count, samples));
     return kept;

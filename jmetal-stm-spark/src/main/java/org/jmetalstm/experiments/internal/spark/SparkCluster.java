@@ -1,7 +1,5 @@
 package org.jmetalstm.experiments.internal.spark;
 
-import org.jmetalstm.experiments.internal.support.FastMode;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +13,11 @@ import org.apache.spark.api.java.function.Function;
 import org.jmetalstm.experiments.internal.execution.Cluster;
 import org.jmetalstm.experiments.internal.execution.RemoteJob;
 import org.jmetalstm.experiments.internal.execution.StudyStoppedException;
+import org.jmetalstm.experiments.internal.support.FastMode;
 
 /** A Spark application in which every run is a job of one task. */
 final class SparkCluster implements Cluster {
-  
+
   private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
   /**
