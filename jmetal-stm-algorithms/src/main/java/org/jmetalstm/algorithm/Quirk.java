@@ -33,11 +33,5 @@ public enum Quirk {
    * KnEA as in PlatEMO. The hyperplane is fitted to raw objectives, so that the farthest points
    * rank first where those are negative, and the last knee is dropped.
    */
-  RAW_KNEE_PLANE,
-
-  /**
-   * PICEA-g as in PlatEMO. New goals reach to 1.2 times the largest values of all parents and
-   * children, and only N goals are kept.
-   */
-  WIDE_GOALS
+  RAW_KNEE_PLANE
 }

@@ -2,7 +2,6 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
-import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.GoalSelection;
 import org.jmetalstm.internal.engine.Assembly;
@@ -47,7 +46,6 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
-      settings.possibleQuirks.add(Quirk.WIDE_GOALS);
     }
 
     /** The number of goals that are kept, and of new ones. By default 100 per objective. */
@@ -60,10 +58,8 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
     public PiceaG<S> build() {
       int count = goals == null ? 100 * settings.objectives() : goals;
       Require.that(count >= 1 && count <= 100_000, "goals", count, "must be between 1 and 100000");
-      boolean wide = settings.quirks.contains(Quirk.WIDE_GOALS);
       return new PiceaG<>(
-          GenerationalAssembly.scaleFree(
-              "PICEA-g", settings, () -> new GoalSelection(count, wide)));
+          GenerationalAssembly.scaleFree("PICEA-g", settings, () -> new GoalSelection(count)));
     }
   }
 }

@@ -104,11 +104,6 @@ as-published:
     objectives: *many
     set: {first-weights-breed: true}
     evidence: The same code breeds the first m rows of its weight file, which are not the axes.
-  - algorithms: picea-g
-    set: {wide-goals: true}
-    evidence: >-
-      PlatEMO's form; that the paper ran it is an inference. On eight-objective WFG5 it gives 3.1,
-      the sound version 3.85, and 3.23 is printed.
 
 control: [moead-aoostm, moead-amostm]
 layout: stacked

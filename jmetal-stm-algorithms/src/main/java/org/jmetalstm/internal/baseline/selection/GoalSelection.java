@@ -23,20 +23,18 @@ public final class GoalSelection implements PoolSelection {
   private static final double UNMET_FITNESS = 0.5;
 
   private final int goalCount;
-  private final boolean wide;
   private double[][] goals = new double[0][];
   private @Nullable Pool boundary;
 
-  public GoalSelection(int goalCount, boolean wide) {
-    this.wide = wide;
+  public GoalSelection(int goalCount) {
     this.goalCount = goalCount;
   }
 
   @Override
   public int[] select(Pool pool, int count, RunRandom random) {
     Fronts fronts = new Fronts(pool.objectives());
-    double[][] basis = wide ? pool.objectives() : boundary(pool.subset(fronts.front(0)));
-    return select(pool.objectives(), fronts, count, newGoals(basis, random));
+    double[][] newGoals = newGoals(boundary(pool.subset(fronts.front(0))), random);
+    return select(pool.objectives(), fronts, count, newGoals);
   }
 
   /** Selects with the kept goals and the new ones, and keeps the fittest of those. */
@@ -52,10 +50,7 @@ public final class GoalSelection implements PoolSelection {
           meeting == 0 ? UNMET_FITNESS : 1 / (1 + (meeting - 1.0) / (points.length - 1));
     }
     goals =
-        Arrays.stream(
-                Order.descending(goalFitness),
-                0,
-                wide ? Math.min(count, allGoals.length) : goalCount)
+        Arrays.stream(Order.descending(goalFitness), 0, goalCount)
             .mapToObj(goal -> allGoals[goal])
             .toArray(double[][]::new);
 
@@ -98,12 +93,7 @@ public final class GoalSelection implements PoolSelection {
     for (int goal = 0; goal < goalCount; goal++) {
       drawn[goal] = new double[lowest.length];
       for (int k = 0; k < lowest.length; k++) {
-        double draw = random.nextDouble();
-        drawn[goal][k] =
-            lowest[k]
-                + (wide
-                    ? draw * (REACH * highest[k] - lowest[k])
-                    : REACH * draw * (highest[k] - lowest[k]));
+        drawn[goal][k] = lowest[k] + REACH * random.nextDouble() * (highest[k] - lowest[k]);
       }
     }
     return drawn;

@@ -126,21 +126,10 @@ class SelectionExamplesTest {
     // and 1/3, and the goals 1, 3/4, 3/5 and 1/2.
     double[][] points = Cases.pairs(1, 5, 2, 3, 4, 1, 3, 2);
     double[][] goals = Cases.pairs(4, 3, 0, 0, 2, 5, 1, 6);
-    GoalSelection selection = new GoalSelection(3, false);
+    GoalSelection selection = new GoalSelection(3);
 
     assertThat(selection.select(points, new Fronts(points), 2, goals)).containsExactly(0, 1);
     assertThat(selection.goals()).isDeepEqualTo(Cases.pairs(1, 6, 2, 5, 4, 3));
-  }
-
-  @Test
-  void wideGoalsReachBeyondAllCandidatesAndOnlyAsManyAsSurvivorsAreKept() {
-    // The front is the first point alone, whose range would give goals of exactly (1, 1).
-    GoalSelection selection = new GoalSelection(50, true);
-    selection.select(Cases.pool(Cases.pairs(1, 1, 10, 10, 9, 9)), 2, random);
-
-    assertThat(selection.goals().length).isEqualTo(2);
-    assertThat(Arrays.stream(selection.goals()).flatMapToDouble(Arrays::stream).boxed())
-        .allMatch(value -> value > 1 && value < 12);
   }
 
   @Test
@@ -148,14 +137,14 @@ class SelectionExamplesTest {
     // The dominated (2, 6) meets the goal, and (4, 1) does not.
     double[][] points = Cases.pairs(1, 5, 2, 6, 4, 1);
 
-    assertThat(new GoalSelection(1, false).select(points, new Fronts(points), 2, Cases.pairs(3, 7)))
+    assertThat(new GoalSelection(1).select(points, new Fronts(points), 2, Cases.pairs(3, 7)))
         .containsExactly(0, 2);
   }
 
   @Test
   void piceaDrawsGoalsWithinTheRangeOfTheBestFrontSoFar() {
     // (0, 10) is lost but never dominated, and (0.5, 0.5) dominates (10, 1).
-    GoalSelection selection = new GoalSelection(1, false);
+    GoalSelection selection = new GoalSelection(1);
     selection.boundary(Cases.pool(Cases.pairs(0, 10, 10, 1)));
 
     assertThat(selection.boundary(Cases.pool(Cases.pairs(0.5, 0.5))))

@@ -79,8 +79,7 @@ final class BaselineAlgorithms {
       Recipe.optimizer(PiceaG::builder)
           .with(
               Option.integer(
-                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals))
-          .with(Option.quirk(Quirk.WIDE_GOALS, "goals up to 1.2 times the largest values"));
+                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals));
   private static final Recipe<?> KNEA =
       Recipe.optimizer(Knea::builder)
           .with(
