@@ -30,6 +30,28 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 class StudyTest {
   @Test
+  void aStudyNeedsItsFilesOnlyWhileItIsRead(@TempDir Path base) throws IOException {
+    Path front = Files.writeString(base.resolve("front.csv"), "0,1\n1,0\n");
+    Path file =
+        Files.writeString(
+            base.resolve("study.yaml"),
+            """
+            name: s
+            runs: 1
+            algorithms: moead-de
+            problems:
+              - {name: UF1, population: 20, evaluations: 100, reference-front: front.csv}
+            """);
+    Study study = Study.read(file);
+    Files.delete(front);
+
+    study.executeAlgorithms(base.resolve("out")).run();
+    study.computeIndicators(base.resolve("out")).run();
+
+    assertThat(Files.readAllLines(base.resolve("out/data/moead-de/UF1/IGD"))).hasSize(1);
+  }
+
+  @Test
   void jmetalLabReadsWhatTheStagesWrite(@TempDir Path base) throws IOException {
     Path folder = base.resolve("astm");
     Study study = Study.bundled("astm").withTables("S-I").withAlgorithms("moead-aoostm");

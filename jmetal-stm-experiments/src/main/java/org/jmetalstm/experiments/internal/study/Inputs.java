@@ -61,7 +61,6 @@ final class Inputs {
 
   Inputs(StudySource source) {
     this.source = source;
-
     storedClasses =
         stored(CLASSES).filter(Files::exists).map(Inputs::json).orElseGet(JsonObject::new);
   }

@@ -42,6 +42,11 @@ public record StudySource(
     return new StudySource(origin, text, files, copies, inputs);
   }
 
+  /** Whether the resumed folder was begun with another text of some bundled study. */
+  public boolean findsEarlierText() {
+    return bundledNames().stream().anyMatch(name -> earlier(name).isPresent());
+  }
+
   /** The resumed folder's copy of this study, if it is a bundled one and had another text then. */
   Optional<StudySource> earlier() {
     return bundledNames().stream()
@@ -52,7 +57,6 @@ public record StudySource(
 
   /** The same for the bundled study with this name. */
   Optional<StudySource> earlier(String name) {
-    String current = bundled(name).text();
     String nameLine = "name: " + Names.lowerCase(name);
     return Stream.ofNullable(resumed)
         .flatMap(folder -> Stream.of(Inputs.STUDY_COPY, Inputs.BASE_COPY).map(folder::resolve))
@@ -61,7 +65,7 @@ public record StudySource(
         .filter(copy -> copy.text.lines().anyMatch(nameLine::equals))
         .filter(copy -> copy.text.lines().noneMatch(line -> line.startsWith("extends:")))
         .findFirst()
-        .filter(copy -> !copy.text.equals(current));
+        .filter(copy -> !copy.text.equals(bundled(name).text()));
   }
 
   /** The names of the studies in the jar. */
