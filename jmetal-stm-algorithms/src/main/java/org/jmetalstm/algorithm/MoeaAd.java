@@ -95,7 +95,6 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeaAd<S> build() {
-
       AdversarialParts parts =
           new AdversarialParts(
               variant == Variant.RANDOM_PAIRS ? Pairing::random : Pairing::stable,

@@ -89,7 +89,6 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadFrrmab<S> build() {
-
       int operators = DifferentialOperator.values().length;
       int window =
           windowSize == null

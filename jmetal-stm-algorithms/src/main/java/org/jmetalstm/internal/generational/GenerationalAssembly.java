@@ -3,6 +3,7 @@ package org.jmetalstm.internal.generational;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
@@ -65,7 +66,7 @@ public final class GenerationalAssembly {
     boolean annealed =
         settings.crossover == null
             && settings.mutation == null
-            && settings.quirks.isEmpty()
+            && !settings.quirks.contains(Quirk.CLIPPED_SBX)
             && InitialSolutions.sample(settings.problem) instanceof DoubleSolution;
     return assemble(
         settings,

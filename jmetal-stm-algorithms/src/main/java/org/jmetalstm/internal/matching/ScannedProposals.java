@@ -47,7 +47,6 @@ final class ScannedProposals {
     nextCopies = new int[count];
     columns = new int[count];
     holders = new int[count];
-
     Arrays.fill(holders, StableMatching.NONE);
     int[] solutions = BitSet.valueOf(offered).stream().toArray();
     Preferences.Rows table = preferences.rows(solutions);

@@ -44,7 +44,6 @@ public final class InterRelationship implements AssignmentRule {
     this.measure = measure;
     this.relatedSubproblems = relatedSubproblems;
     this.relatedSolutions = relatedSolutions;
-
     this.keepClosest = keepClosest;
     remembered = subproblems.objectives() > 3 ? Math.min(REMEMBERED, subproblems.count()) : 1;
     tracker = new NearestTracker(measure.references(subproblems), remembered);
