@@ -74,6 +74,11 @@ abstract class AbstractStudyCommand extends BaseCommand {
           "Take the scores of every cell that the bundled record has, and run only the others.")
   boolean fromRecord;
 
+  @Option(
+      names = "--top-up",
+      description = "As --recorded, but also do the runs that a recorded cell is short of.")
+  boolean topUp;
+
   @Mixin ScoringOptions scoring;
 
   @Mixin EngineOptions engines;
@@ -107,9 +112,11 @@ abstract class AbstractStudyCommand extends BaseCommand {
     scorers.check(plan);
     Engine engine = engines.engine(plan.study().name(), threads, method, classPath.entries());
     Duration patience = engines.patience();
-    Recorded recorded = fromRecord ? recorded(plan, scorers) : Recorded.NONE;
+    Recorded recorded = fromRecord || topUp ? recorded(plan, scorers) : Recorded.NONE;
     PendingRuns pending =
-        PendingRuns.find(recorded.rest(plan), engines.shard(), folder, threads, this::log);
+        PendingRuns.find(
+                topUp ? plan : recorded.rest(plan), engines.shard(), folder, threads, this::log)
+            .without(recorded);
     Imports imports =
         Heartbeat.during(this::log, "Reading fronts", () -> Imports.check(plan, folder, warnings));
     scorers.unionNotice(plan).ifPresent(this::log);
@@ -172,7 +179,8 @@ abstract class AbstractStudyCommand extends BaseCommand {
     long fewer = Arrays.stream(counts).filter(count -> count < plan.runs()).count();
     if (counts.length == 0) {
       warnings.add(
-          "--recorded has no effect: the record has no cell with this seed, these settings and this"
+          (topUp ? "--top-up" : "--recorded")
+              + " has no effect: the record has no cell with this seed, these settings and this"
               + " scoring");
     } else {
       log(
@@ -180,7 +188,11 @@ abstract class AbstractStudyCommand extends BaseCommand {
               + " from the record"
               + (fewer == 0
                   ? ""
-                  : ", " + fewer + " of them with fewer than " + plan.runs() + " runs"));
+                  : ", "
+                      + fewer
+                      + " of them with fewer than "
+                      + plan.runs()
+                      + (topUp ? " runs" : " runs (--top-up does the rest)")));
     }
     return recorded;
   }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
@@ -70,6 +71,13 @@ public record PendingRuns(
       }
     }
     return new PendingRuns(plan, pending, total, seconds);
+  }
+
+  /** Counts the recorded runs as stored. */
+  public PendingRuns without(Recorded recorded) {
+    List<PlannedRun> rest =
+        runs.stream().filter(run -> !recorded.runs(run.cell()).contains(run.spec().run())).toList();
+    return new PendingRuns(plan, rest, total, measuredSeconds);
   }
 
   /** Hundreds of shards must not each read the whole folder; one more run shows the settings. */

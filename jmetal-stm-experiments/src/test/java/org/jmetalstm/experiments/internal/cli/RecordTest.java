@@ -90,6 +90,23 @@ class RecordTest {
   }
 
   @Test
+  void aTopUpDoesOnlyTheRunsThatTheRecordLacks() throws IOException {
+    Path topped = folder.resolve("topped");
+    Path whole = folder.resolve("whole");
+    String command = "reproduce ir --fast --runs 22" + CELL;
+    Stm.run(command + " --out", whole).succeeded();
+
+    assertThat(Stm.run(command + " --recorded --dry-run --out", topped).err())
+        .contains("fewer than 22 runs (--top-up");
+    assertThat(Stm.run(command + " --top-up --out", topped).succeeded().err())
+        .contains("20 stored, 2 to do");
+    assertThat(topped.resolve("data/moead-dra/WFG4-m2/RUN19.json")).doesNotExist();
+    Stm.run("report", topped).succeeded();
+    assertThat(topped.resolve("comparison.csv"))
+        .hasSameTextualContentAs(whole.resolve("comparison.csv"));
+  }
+
+  @Test
   void aTrialIsNotRecorded() {
     Stm.run("reproduce ir --runs 1 --max-evaluations 300" + CELL + " --out", folder).succeeded();
 
