@@ -6,7 +6,7 @@ seed: 7
 algorithms: two-arch2
 
 problems:
-  - name: [WFG1, WFG9]
+  - name: WFG1
     objectives: 3
     variant: double
     population: 91
