@@ -96,14 +96,31 @@ as-published:
     objectives: &many [3, 5, 8, 10]
     set: {padded-weights: true}
     evidence: >-
-      The first author's weight files (MelonNg/EMOStudy_jMetal). With this and the next, AOOSTM's HV
-      on five-objective WFG9 rises from 1.815 to 1.927, and 1.912 is printed. Two-objective WFG does
-      not move.
-  - algorithms: [moead-dra, moead-aoostm]
+      The first author's weight files (MelonNg/EMOStudy_jMetal). With this and first-weights-breed,
+      AOOSTM's HV on five-objective WFG9 rises from 1.815 to 1.927, and 1.912 is printed.
+  - algorithms: &proposed [moead-aoostm, moead-amostm, moead-aoostm-v, moead-amostm-v]
+    objectives: 2
+    set: {padded-weights: true}
+    evidence: >-
+      The files for two objectives are padded too. With this and first-weights-breed, AOOSTM's IGD
+      on UF7 falls from 1.62e-3 to 1.16e-3, and 1.15e-3 is printed.
+  - algorithms: *proposed
+    problems: [MOP, UF]
+    objectives: 3
+    set: {weight-design: farthest-points}
+    evidence: >-
+      The paper names the lattice, but the files of 300 and 1,000 weights are farthest points, with
+      the axes first.
+  - algorithms: [moead-aoostm, moead-aoostm-v]
+    set: {first-weights-breed: true}
+    evidence: The same code breeds the first m rows of its file, which in a lattice are not the axes.
+  # That code has DRA, STM and IR too. On MOP, UF and two-objective WFG its weights bring fewer than
+  # half of their cells closer to the paper's, so there they keep the lattice.
+  - algorithms: moead-dra
     problems: WFG
     objectives: *many
     set: {first-weights-breed: true}
-    evidence: The same code breeds the first m rows of its weight file, which are not the axes.
+    evidence: Its DRA does so too.
 
 control: [moead-aoostm, moead-amostm]
 layout: stacked
