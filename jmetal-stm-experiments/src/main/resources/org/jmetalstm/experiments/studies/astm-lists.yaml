@@ -12,7 +12,9 @@ problems:
   - {name: MOP1, population: 100, evaluations: 300000}
 
 as-published:
-  - {set: {padded-weights: true, first-weights-breed: true}, evidence: See the study astm.}
+  - algorithms: moead-aoostm
+    set: {padded-weights: true, first-weights-breed: true}
+    evidence: See the study astm.
 
 tables:
   - {id: F3, title: IGD value of the run whose list lengths are traced, indicators: igd}
