@@ -43,9 +43,9 @@ trial_lost_worker() {
   await logged survivor 'Successfully registered'
 
   STM_JAVA_OPTS="$STM_JAVA_OPTS ${spark_options[*]}" \
-    start_study spark --spark "$master" --fast
+    start_study spark --spark "$master"
   await test -s "$SIGNAL"
-  grep -q ' true$' "$SIGNAL" || fail "--fast has not reached the executor"
+  grep -q ' true$' "$SIGNAL" || fail "the fast mode has not reached the executor"
   await more_records_than spark 0
   local kept
   kept=$(records spark)

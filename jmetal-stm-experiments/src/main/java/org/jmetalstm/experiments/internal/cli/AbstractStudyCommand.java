@@ -23,7 +23,6 @@ import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
-import org.jmetalstm.experiments.internal.support.FastMode;
 import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.indicator.Hypervolume;
@@ -91,6 +90,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     return fast.around(
+        this::log,
         () -> classPath.around(warnings, () -> StopSignal.interrupts(this::executeUntilStopped)));
   }
 
@@ -128,9 +128,6 @@ abstract class AbstractStudyCommand extends BaseCommand {
       describe(pending, out()::println);
       if (!pending.runs().isEmpty()) {
         out().println(new TimeEstimate(pending).describe(threads));
-        if (!FastMode.isOn()) {
-          out().println("With --fast, benchmark problems give the same results in less time");
-        }
       }
       return Main.DONE;
     }

@@ -101,7 +101,7 @@ final class RunCommand extends BaseCommand {
   @Override
   public Integer call() throws IOException {
     return fast.around(
-        () -> classPath.around(warnings, () -> StopSignal.interrupts(this::execute)));
+        this::log, () -> classPath.around(warnings, () -> StopSignal.interrupts(this::execute)));
   }
 
   private int execute() throws IOException {

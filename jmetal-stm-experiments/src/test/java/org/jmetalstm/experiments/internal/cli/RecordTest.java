@@ -11,7 +11,6 @@ import org.jmetalstm.experiments.internal.execution.RecordCheck;
 import org.jmetalstm.experiments.internal.store.ScoreRecord;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
-import org.jmetalstm.experiments.internal.support.FastMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,7 +22,7 @@ class RecordTest {
   @Test
   void addedRunsKeepTheirScoresAndAreAddedOnce() throws IOException {
     Path runs = folder.resolve("runs");
-    Stm.run("reproduce ir --fast --runs 2" + CELL + " --out", runs).succeeded();
+    Stm.run("reproduce ir --runs 2" + CELL + " --out", runs).succeeded();
 
     assertThat(Stm.run("record add --to", folder, runs).succeeded().out()).contains("2 new runs");
     assertThat(Stm.run("record add --to", folder, runs).succeeded().out()).contains("0 new runs");
@@ -81,7 +80,7 @@ class RecordTest {
   @Test
   void theRecordIsNotTheDefaultAndAnotherSeedIsWarnedOf() {
     assertThat(Stm.run("reproduce ir --dry-run" + CELL + " --out", folder).out())
-        .contains("20 to do", "--fast");
+        .contains("20 to do");
     assertThat(Stm.run("reproduce ir --dry-run --recorded" + CELL + " --out", folder).out())
         .contains("0 runs in 0 cells");
     assertThat(
@@ -93,7 +92,7 @@ class RecordTest {
   void aTopUpDoesOnlyTheRunsThatTheRecordLacks() throws IOException {
     Path topped = folder.resolve("topped");
     Path whole = folder.resolve("whole");
-    String command = "reproduce ir --fast --runs 22" + CELL;
+    String command = "reproduce ir --runs 22" + CELL;
     Stm.run(command + " --out", whole).succeeded();
 
     assertThat(Stm.run(command + " --recorded --dry-run --out", topped).err())
@@ -111,19 +110,6 @@ class RecordTest {
     Stm.run("reproduce ir --runs 1 --max-evaluations 300" + CELL + " --out", folder).succeeded();
 
     Stm.run("record add --to", folder, folder).refused("trial");
-  }
-
-  @Test
-  void fastHoldsForOneCommandAndChangesNoByte() throws IOException {
-    String run = "run --algorithm knea --problem WFG9Minus --objectives 5 --evaluations 1000";
-    Stm.run(run + " --fast --out", folder.resolve("fast")).succeeded();
-    assertThat(FastMode.isOn()).isFalse();
-    Stm.run(run + " --out", folder.resolve("usual")).succeeded();
-
-    for (String file : List.of("FUN.csv", "VAR.csv")) {
-      assertThat(folder.resolve("fast").resolve(file))
-          .hasSameBinaryContentAs(folder.resolve("usual").resolve(file));
-    }
   }
 
   private int differing(String lines) throws IOException {
