@@ -209,7 +209,7 @@ public final class Study {
   }
 
   private Plan plan(Path folder) {
-    return Plan.toRun(new StudyFolder(folder).resume(source, spec), selection, seed, runs, null);
+    return Plan.toRun(new StudyFolder(folder).resume(source, false), selection, seed, runs, null);
   }
 
   private void prepare(Plan plan, StudyFolder store) throws IOException {

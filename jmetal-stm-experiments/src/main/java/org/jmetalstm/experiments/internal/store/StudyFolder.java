@@ -50,11 +50,6 @@ public final class StudyFolder {
     return StudyReader.read(source.resuming(inputs()), sound);
   }
 
-  /** The same for a study that has been read. Its files may be gone, so it is kept if it can be. */
-  public StudySpec resume(StudySource source, StudySpec read) {
-    return source.resuming(inputs()).findsEarlierText() ? resume(source, read.sound()) : read;
-  }
-
   /** Refuses a folder whose runs could not stand in one table with those of the plan. */
   public void requireCompatible(Plan plan) throws IOException {
     if (!Files.exists(manifestFile())) {

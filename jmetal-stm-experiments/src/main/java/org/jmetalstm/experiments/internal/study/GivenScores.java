@@ -36,7 +36,7 @@ public final class GivenScores {
             ? value.fields("file", "maximise", "minimise", "metrics")
             : new YamlFields(value, Map.of("file", value));
     YamlValue file = fields.required("file");
-    List<ScoreFile.Row> rows = inputs.table(file, ScoreFile::read);
+    List<ScoreFile.Row> rows = inputs.table("scores", file, ScoreFile::read);
     fileName = file.text().replaceAll(".*[/\\\\]", "");
     for (ScoreFile.Row row : rows) {
       values
@@ -184,7 +184,7 @@ public final class GivenScores {
         .ifPresent(
             file ->
                 inputs
-                    .table(file, (path, warnings) -> ScoreFile.readDirections(path))
+                    .table("metrics", file, (path, warnings) -> ScoreFile.readDirections(path))
                     .forEach(directions::putIfAbsent));
     return directions;
   }

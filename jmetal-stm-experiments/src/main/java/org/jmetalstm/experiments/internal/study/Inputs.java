@@ -7,16 +7,15 @@ import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jmetalstm.experiments.internal.support.Checksums;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.Maximised;
@@ -36,15 +35,15 @@ import org.uma.jmetal.problem.Problem;
 final class Inputs {
   static final String STUDY_COPY = "study-copy.yaml";
   static final String BASE_COPY = "base-copy.yaml";
+  static final String BUNDLED = "bundled.txt";
   private static final String WARNINGS = "warnings.txt";
   private static final String CLASSES = "classes.json";
-  static final String EARLIER_TEXT =
+  private static final String EARLIER_TEXT =
       "This folder was begun with another text of the bundled study, and keeps to it; choose a new"
           + " folder for this release's";
 
   private final StudySource source;
   private final CodeVersions versions = new CodeVersions();
-  private final Map<String, double[][]> points = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final SortedMap<String, String> copies = new TreeMap<>();
   private final JsonObject classes = new JsonObject();
@@ -58,6 +57,17 @@ final class Inputs {
    */
   record ProblemFacts(
       int objectives, int variables, @Nullable String version, @Nullable String fault) {}
+
+  /** Stands for a problem, which may be too large to keep. */
+  private record Created(Class<?> type, int objectives, int variables, @Nullable String fault) {
+    static Created of(Problem<?> problem) {
+      return new Created(
+          problem.getClass(),
+          problem.numberOfObjectives(),
+          problem.numberOfVariables(),
+          Problems.knownFault(problem).orElse(null));
+    }
+  }
 
   Inputs(StudySource source) {
     this.source = source;
@@ -84,7 +94,7 @@ final class Inputs {
     if (readsFiles) {
       all.put(WARNINGS, String.join("\n", warnings));
     }
-    all.put(STUDY_COPY, source.text());
+
     return Collections.unmodifiableSortedMap(all);
   }
 
@@ -108,22 +118,16 @@ final class Inputs {
   /** The points of the file that a value names, with the maximised objectives negated. */
   Points points(YamlValue value, int objectives, Maximised maximised) {
     String path = value.text();
+    Path file = value.checked(() -> locate(path));
+    PointFormat format = PointFormat.oneSet(maximised);
     double[][] rows =
         value.checked(
             () ->
-                points.computeIfAbsent(
-                    path,
-                    unused -> {
-                      double[][] read =
-                          PointFile.read(
-                                  locate(path),
-                                  PointFormat.oneSet(maximised),
-                                  objectives,
-                                  warnings::add)
-                              .get(0);
-                      copies.put(copyName(path), Points.toCsv(read));
-                      return read;
-                    }));
+                once(
+                    doubts -> PointFile.read(file, format, objectives, doubts).get(0),
+                    "points",
+                    path));
+    copies.computeIfAbsent(copyName(path), name -> Points.toCsv(rows));
     if (rows[0].length != objectives) {
       throw value.error(
           path + " has " + rows[0].length + " columns for " + objectives + " objectives");
@@ -132,14 +136,18 @@ final class Inputs {
   }
 
   /** Reads a table, whose text is kept as it is. */
-  <T> T table(YamlValue value, BiFunction<Path, Consumer<String>, T> reader) {
+  <T> T table(String kind, YamlValue value, BiFunction<Path, Consumer<String>, T> reader) {
     String path = value.text();
     return value.checked(
         () -> {
           Path file = locate(path);
-          copies.put(copyName(path), TextFile.read(file));
-          return reader.apply(file, warnings::add);
+          copies.put(copyName(path), once(unused -> TextFile.read(file), "text", path));
+          return once(doubts -> reader.apply(file, doubts), "table", kind, path);
         });
+  }
+
+  private <T> T once(Function<Consumer<String>, T> lookUp, Object... question) {
+    return source.findings().once(List.of(question), lookUp, warnings::add);
   }
 
   private Path locate(String path) {
@@ -151,17 +159,27 @@ final class Inputs {
     return Checksums.of(path).substring(0, 16) + ".csv";
   }
 
-  /** The bundled study that is extended. A later release may bundle another text. */
+  /** The text of the study itself. */
+  StudySource study() {
+    StudySource study = source.bundledName().map(this::bundled).orElse(source);
+    copies.put(STUDY_COPY, study.text());
+    return study;
+  }
+
+  /** The bundled study that is extended. */
   StudySource base(String name) {
-    Optional<StudySource> earlier = source.earlier(name);
-    earlier.ifPresent(copy -> warn(EARLIER_TEXT));
-    StudySource base =
-        stored(BASE_COPY)
-            .map(StudySource::file)
-            .or(() -> earlier)
-            .orElseGet(() -> StudySource.bundled(name));
+    StudySource base = stored(BASE_COPY).map(StudySource::file).orElseGet(() -> bundled(name));
     copies.put(BASE_COPY, base.text());
     return base;
+  }
+
+  /** A later release may bundle another text, and a folder keeps to the one it was begun with. */
+  private StudySource bundled(String name) {
+    Optional<StudySource> earlier = source.earlier(name);
+    earlier.ifPresent(copy -> warn(EARLIER_TEXT));
+    StudySource study = earlier.orElseGet(() -> StudySource.bundled(name));
+    copies.put(BUNDLED, StudySource.fingerprint(name, study.text()) + "\n");
+    return study;
   }
 
   /** The version that the study gives, or else the checksum of the code. */
@@ -172,7 +190,8 @@ final class Inputs {
     if (storedClasses.get(className) instanceof JsonObject facts && facts.has("checksum")) {
       return facts.get("checksum").getAsString();
     }
-    return version(className, UserClasses.factoryClass(className), given);
+    return version(
+        className, once(unused -> UserClasses.factoryClass(className), "class", className), given);
   }
 
   /** A file is not copied, so the folder keeps its checksum. */
@@ -185,7 +204,9 @@ final class Inputs {
     if (storedClasses.has(key)) {
       return new Argument(path, storedClasses.get(key).getAsString());
     }
-    Argument file = value.checked(() -> Argument.file(path(path).toAbsolutePath()));
+    Argument file =
+        value.checked(
+            () -> once(unused -> Argument.file(path(path).toAbsolutePath()), "argument", path));
     classes.addProperty(key, file.identity());
     return file;
   }
@@ -202,28 +223,26 @@ final class Inputs {
               : givenVersion,
           facts.has("fault") ? facts.get("fault").getAsString() : null);
     }
-    Problem<?> problem = spec.create();
-    String fault = Problems.knownFault(problem).orElse(null);
+    Created problem = once(unused -> Created.of(spec.create()), "problem", spec);
     String version = null;
-    if (UserClasses.isUsers(problem.getClass())) {
-      version = version(key, problem.getClass(), givenVersion);
+    if (UserClasses.isUsers(problem.type())) {
+      version = version(key, problem.type(), givenVersion);
     } else if (givenVersion != null) {
       throw new IllegalArgumentException("'version' is only for a class of your own");
     }
     if (version != null || !arguments.isEmpty()) {
-      facts(key).addProperty("objectives", problem.numberOfObjectives());
-      facts(key).addProperty("variables", problem.numberOfVariables());
-      facts(key).addProperty("fault", fault);
+      facts(key).addProperty("objectives", problem.objectives());
+      facts(key).addProperty("variables", problem.variables());
+      facts(key).addProperty("fault", problem.fault());
     }
-    return new ProblemFacts(
-        problem.numberOfObjectives(), problem.numberOfVariables(), version, fault);
+    return new ProblemFacts(problem.objectives(), problem.variables(), version, problem.fault());
   }
 
   private String version(String key, Class<?> type, @Nullable String given) {
     if (given != null) {
       return given;
     }
-    String checksum = versions.of(type);
+    String checksum = once(unused -> versions.of(type), "version", type);
     facts(key).addProperty("checksum", checksum);
     return checksum;
   }

@@ -3,7 +3,6 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
@@ -37,12 +36,9 @@ public final class StudyReader {
   }
 
   /** If {@code sound}, as though the file had {@code sound: true}. */
-  public static StudySpec read(StudySource given, boolean sound) {
-    Optional<StudySource> earlier = given.earlier();
-    StudySource source = earlier.orElse(given);
+  public static StudySpec read(StudySource source, boolean sound) {
     Inputs inputs = new Inputs(source);
-    earlier.ifPresent(copy -> inputs.warn(Inputs.EARLIER_TEXT));
-    YamlFields own = fields(source);
+    YamlFields own = fields(inputs.study());
     YamlFields base = base(own, inputs);
     YamlFields study = own.inheriting(base, SETTINGS);
     String name = study.required("name").safeName();

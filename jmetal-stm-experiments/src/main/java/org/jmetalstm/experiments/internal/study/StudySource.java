@@ -1,11 +1,16 @@
 package org.jmetalstm.experiments.internal.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jmetalstm.experiments.internal.support.Checksums;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.text.TextFile;
@@ -18,54 +23,66 @@ import org.jspecify.annotations.Nullable;
  * @param files finds a file from its path as the study spells it
  * @param copies the folder in which results keep the study's inputs, if it is read from there
  * @param resumed that folder for the results which the study is to add to, if any
+ * @param findings shared by every reading of this study
  */
 public record StudySource(
     String origin,
     String text,
     Function<String, Path> files,
     @Nullable Path copies,
-    @Nullable Path resumed) {
+    @Nullable Path resumed,
+    Findings findings) {
   private static final int MAX_BYTES = 1 << 20;
 
   public StudySource(String origin, String text, Function<String, Path> files) {
-    this(origin, text, files, null, null);
+    this(origin, text, files, null, null, new Findings());
   }
 
   /** The study whose {@link StudySpec#copies()} were written to this folder. */
   public static StudySource stored(Path copies) {
     StudySource copy = file(copies.resolve(Inputs.STUDY_COPY));
-    return new StudySource(copy.origin(), copy.text(), copy.files(), copies, null);
+    return new StudySource(copy.origin, copy.text, copy.files, copies, null, copy.findings);
   }
 
   /** This study for a folder, which keeps to the text of a bundled study that it was begun with. */
   public StudySource resuming(Path inputs) {
-    return new StudySource(origin, text, files, copies, inputs);
+    return new StudySource(origin, text, files, copies, inputs, findings);
   }
 
-  /** Whether the resumed folder was begun with another text of some bundled study. */
-  public boolean findsEarlierText() {
-    return bundledNames().stream().anyMatch(name -> earlier(name).isPresent());
+  /** Empty for a user's study, whatever its name. */
+  Optional<String> bundledName() {
+    return bundledNames().stream().filter(name -> origin.equals(name + ".yaml")).findFirst();
   }
 
-  /** The resumed folder's copy of this study, if it is a bundled one and had another text then. */
-  Optional<StudySource> earlier() {
-    return bundledNames().stream()
-        .filter(name -> origin.equals(name + ".yaml"))
-        .findFirst()
-        .flatMap(this::earlier);
-  }
-
-  /** The same for the bundled study with this name. */
+  /** The resumed folder's copy of a bundled study, if that had another text then. */
   Optional<StudySource> earlier(String name) {
-    String nameLine = "name: " + Names.lowerCase(name);
-    return Stream.ofNullable(resumed)
-        .flatMap(folder -> Stream.of(Inputs.STUDY_COPY, Inputs.BASE_COPY).map(folder::resolve))
-        .filter(Files::isRegularFile)
+    if (resumed == null) {
+      return Optional.empty();
+    }
+    // Releases before 0.2.0 did not note which of a folder's copies are bundled texts.
+    String known =
+        Resources.text("studies/released.txt").orElseThrow()
+            + textOrNothing(resumed.resolve(Inputs.BUNDLED));
+    return Stream.of(Inputs.STUDY_COPY, Inputs.BASE_COPY)
+        .map(resumed::resolve)
+        .filter(copy -> known.contains(fingerprint(name, textOrNothing(copy))))
         .map(StudySource::file)
-        .filter(copy -> copy.text.lines().anyMatch(nameLine::equals))
-        .filter(copy -> copy.text.lines().noneMatch(line -> line.startsWith("extends:")))
         .findFirst()
         .filter(copy -> !copy.text.equals(bundled(name).text()));
+  }
+
+  /** Tells a bundled text from a user's with that name, and from one that was cut. */
+  static String fingerprint(String name, String text) {
+    // A copy that has been on Windows may have gained carriage returns.
+    return Names.lowerCase(name) + " " + Checksums.of(text.replace("\r", ""));
+  }
+
+  private static String textOrNothing(Path file) {
+    try {
+      return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The names of the studies in the jar. */
