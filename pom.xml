@@ -6,7 +6,7 @@
 
   <groupId>org.jmetalstm</groupId>
   <artifactId>jmetal-stm</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>jmetal-stm</name>

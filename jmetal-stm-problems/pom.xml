@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.jmetalstm</groupId>
     <artifactId>jmetal-stm</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>jmetal-stm-problems</artifactId>

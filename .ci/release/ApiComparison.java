@@ -8,6 +8,7 @@ import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import javassist.CtBehavior;
 import javassist.CtClass;
@@ -94,13 +95,12 @@ public final class ApiComparison {
     return nameOrSignature.replace('/', '.').contains(".internal.");
   }
 
+  /** Jars of other versions may be left in the folder, and the latest build's is the newest. */
   private static JApiCmpArchive archive(String folder, String module) {
     File target = new File(folder, "jmetal-stm-" + module + "/target");
     File[] jars =
         target.listFiles((parent, name) -> name.matches("jmetal-stm-.*(\\d|SNAPSHOT)\\.jar"));
-    if (jars == null || jars.length != 1) {
-      throw new IllegalStateException(target + " must hold the jar of exactly one version");
-    }
-    return new JApiCmpArchive(jars[0], folder);
+    File newest = Arrays.stream(jars).max(Comparator.comparing(File::lastModified)).orElseThrow();
+    return new JApiCmpArchive(newest, folder);
   }
 }

@@ -18,13 +18,13 @@
     <dependency>
       <groupId>org.jmetalstm</groupId>
       <artifactId>jmetal-stm-algorithms</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <!-- Only for LabExperiment: it brings jmetal-lab. -->
     <dependency>
       <groupId>org.jmetalstm</groupId>
       <artifactId>jmetal-stm-experiments</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -23,9 +23,10 @@ import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.multiobjective.Srinivas;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
-/** Every release must open whole what the first one wrote. If this fails, mend the code. */
+/** Every release must open whole what the earlier ones wrote. If this fails, mend the code. */
 class FormatOneTest {
   private static final Path KEPT = Path.of("src/test/resources/format-1");
+  private static final Path SECOND = KEPT.resolve("second-release");
   private static final String SUMMARY = "QualityIndicatorSummary.csv";
 
   @TempDir Path folder;
@@ -48,8 +49,8 @@ class FormatOneTest {
   @SuppressWarnings("serial")
   public static final class Constrained extends Srinivas {}
 
-  private void copy(Predicate<Path> wanted) throws IOException {
-    Path kept = KEPT.resolve("folder");
+  private void copy(Path release, Predicate<Path> wanted) throws IOException {
+    Path kept = release.resolve("folder");
     try (Stream<Path> files = Files.walk(kept)) {
       for (Path file : files.filter(Files::isRegularFile).filter(wanted).toList()) {
         if (!file.endsWith(SUMMARY)) {
@@ -72,27 +73,39 @@ class FormatOneTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void reportCountsEveryRunWithItsScores(boolean withStoredScores) throws IOException {
-    copy(file -> withStoredScores || !file.getFileName().toString().startsWith("SCORES"));
-    assertThat(Stm.run("report", folder).succeeded().err()).doesNotContain("not counted");
-    Map<String, Double> expected = scores(KEPT.resolve("folder"));
-    Map<String, Double> actual = scores(folder);
-    assertThat(actual).hasSize(20).containsOnlyKeys(expected.keySet());
-    expected.forEach(
-        (run, value) ->
-            assertThat(actual.get(run)).as(run).isCloseTo(value, withinPercentage(1e-9)));
+    copy(KEPT, file -> withStoredScores || !file.getFileName().toString().startsWith("SCORES"));
+    assertReportHasTheScoresOf(KEPT, 20);
     assertThat(folder.resolve("figures/UF1/lists-moead-aoostm-1.tex")).exists();
   }
 
   @Test
+  void folderOfTheSecondReleaseIsScoredAgainAndGoesOn() throws IOException {
+    copy(SECOND, file -> !file.getFileName().toString().startsWith("SCORES"));
+    assertReportHasTheScoresOf(SECOND, 8);
+    Stm more = Stm.run("study --runs 2", SECOND.resolve("study.yaml"), "--out", folder);
+    assertThat(more.succeeded().err()).contains("4 stored, 4 to do");
+  }
+
+  private void assertReportHasTheScoresOf(Path release, int count) throws IOException {
+    assertThat(Stm.run("report", folder).succeeded().err()).doesNotContain("not counted");
+    Map<String, Double> expected = scores(release.resolve("folder"));
+    Map<String, Double> actual = scores(folder);
+    assertThat(actual).hasSize(count).containsOnlyKeys(expected.keySet());
+    expected.forEach(
+        (run, value) ->
+            assertThat(actual.get(run)).as(run).isCloseTo(value, withinPercentage(1e-9)));
+  }
+
+  @Test
   void studyGoesOnFromTheStoredRuns() throws IOException {
-    copy(file -> true);
+    copy(KEPT, file -> true);
     Stm more = Stm.run("study --runs 3", KEPT.resolve("study.yaml"), "--out", folder);
     assertThat(more.succeeded().err()).contains("8 stored, 4 to do");
   }
 
   @Test
   void newerFormatIsRefusedAndLeftAlone() throws IOException {
-    copy(file -> true);
+    copy(KEPT, file -> true);
     Path manifest = folder.resolve("manifest.json");
     String newer = Files.readString(manifest).replace("\"format\": 1", "\"format\": 999");
     Files.writeString(manifest, newer);
