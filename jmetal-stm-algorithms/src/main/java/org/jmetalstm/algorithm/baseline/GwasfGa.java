@@ -1,12 +1,15 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.function.Function;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.baseline.selection.AchievementSelection;
+import org.jmetalstm.internal.baseline.selection.ParentNadirSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.selection.PoolSelection;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -55,13 +58,13 @@ public final class GwasfGa<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public GwasfGa<S> build() {
-
-      boolean parentNadir = settings.quirks.contains(Quirk.PARENT_NADIR);
+      Function<double[][], PoolSelection> selection =
+          settings.quirks.contains(Quirk.PARENT_NADIR)
+              ? ParentNadirSelection::new
+              : AchievementSelection::new;
       return new GwasfGa<>(
           GenerationalAssembly.of(
-              settings,
-              Normalization.POPULATION,
-              weights -> new AchievementSelection(weights.get(), parentNadir)));
+              settings, Normalization.POPULATION, weights -> selection.apply(weights.get())));
     }
   }
 }

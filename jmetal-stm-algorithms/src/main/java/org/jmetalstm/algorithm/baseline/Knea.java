@@ -1,11 +1,15 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.function.Supplier;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.baseline.selection.KneeFinder;
 import org.jmetalstm.internal.baseline.selection.KneeSelection;
+import org.jmetalstm.internal.baseline.selection.Knees;
+import org.jmetalstm.internal.baseline.selection.RawPlaneKnees;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
@@ -58,10 +62,13 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
     public Knea<S> build() {
       double share = kneeShare;
       Require.that(share > 0 && share < 1, "kneeShare", share, "must be above 0 and below 1");
-      boolean rawPlane = settings.quirks.contains(Quirk.RAW_KNEE_PLANE);
+      Supplier<KneeFinder> finder =
+          settings.quirks.contains(Quirk.RAW_KNEE_PLANE)
+              ? () -> new RawPlaneKnees(share)
+              : () -> new Knees(share);
       return new Knea<>(
           GenerationalAssembly.of(
-              settings, Normalization.NONE, weights -> new KneeSelection(share, rawPlane)));
+              settings, Normalization.NONE, weights -> new KneeSelection(finder)));
     }
   }
 }

@@ -1,12 +1,15 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.function.Function;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.baseline.selection.NadirFromZero;
 import org.jmetalstm.internal.baseline.selection.NicheSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.selection.Pool;
 import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -50,13 +53,13 @@ public final class NsgaIII<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public NsgaIII<S> build() {
-
-      boolean fromZero = Validation.nadirFromZero(settings);
+      Function<Pool, double[][]> scale =
+          Validation.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
       return new NsgaIII<>(
           GenerationalAssembly.of(
               settings,
               Normalization.INTERCEPTS,
-              weights -> new NicheSelection(weights.get(), fromZero)));
+              weights -> new NicheSelection(weights.get(), scale)));
     }
   }
 }

@@ -1,13 +1,16 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.function.Function;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.WeightedBuilder;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.baseline.selection.NadirFromZero;
 import org.jmetalstm.internal.baseline.selection.ThetaSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.selection.Pool;
 import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -59,12 +62,13 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
       Require.notNegative("penalty", theta);
 
       boolean normalized = settings.normalization != Normalization.NONE;
-      boolean fromZero = Validation.nadirFromZero(settings);
+      Function<Pool, double[][]> scale =
+          Validation.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
       return new ThetaDea<>(
           GenerationalAssembly.of(
               settings,
               Normalization.INTERCEPTS,
-              weights -> new ThetaSelection(weights.get(), theta, normalized, fromZero)));
+              weights -> new ThetaSelection(weights.get(), theta, normalized, scale)));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.jmetalstm.internal.baseline.selection;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.selection.Pool;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +10,18 @@ final class Extremes {
   /** The weight of the other objectives is the inverse of this, as in NSGA-III. */
   private static final double OFF_AXIS = 1e6;
 
-  private final double leastNadir;
+  private final Function<Pool, double[][]> scale;
   private @Nullable Pool remembered;
 
-  Extremes(boolean nadirFromZero) {
-    leastNadir = nadirFromZero ? 0 : Double.NEGATIVE_INFINITY;
+  /** The scale is one of the ways in which a pool normalises itself. */
+  Extremes(Function<Pool, double[][]> scale) {
+    this.scale = scale;
   }
 
   /** Normalises a pool to a basis and the extreme points so far. */
   double[][] normalize(Pool pool, Pool basis) {
     Pool whole = remembered == null ? basis : basis.with(remembered);
-    double[][] points = whole.normalized(leastNadir);
+    double[][] points = scale.apply(whole);
     remembered =
         whole.subset(
             IntStream.range(0, pool.dimension()).map(axis -> extreme(points, axis)).toArray());

@@ -55,7 +55,6 @@ public final class GoalSelection implements PoolSelection {
             .toArray(double[][]::new);
 
     // Non-dominated solutions go first, whatever their fitness.
-
     int[] byFitness = Order.descending(fitness);
     return IntStream.concat(
             Arrays.stream(byFitness).filter(i -> fronts.rank(i) == 0),

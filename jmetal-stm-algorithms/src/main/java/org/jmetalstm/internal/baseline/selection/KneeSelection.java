@@ -3,7 +3,9 @@ package org.jmetalstm.internal.baseline.selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.geometry.Shortlist;
 import org.jmetalstm.internal.geometry.Vectors;
@@ -19,17 +21,15 @@ public final class KneeSelection implements PoolSelection {
   /** k, the neighbours in the weighted distance. */
   private static final int NEIGHBORS = 3;
 
-  private final double targetShare;
-  private final boolean rawPlane;
-  private final List<Knees> kneesByFront = new ArrayList<>();
+  private final Supplier<KneeFinder> newFinder;
+  private final List<KneeFinder> finders = new ArrayList<>();
   private double[][] objectives = new double[0][];
   private boolean[] isKnee = new boolean[0];
   private double[] spacing = new double[0];
 
-  /** The neighbourhoods adapt until this share of a front, T, is knees. */
-  public KneeSelection(double targetShare, boolean rawPlane) {
-    this.rawPlane = rawPlane;
-    this.targetShare = targetShare;
+  /** Each front gets a finder of its own. */
+  public KneeSelection(Supplier<KneeFinder> newFinder) {
+    this.newFinder = newFinder;
   }
 
   @Override
@@ -39,15 +39,14 @@ public final class KneeSelection implements PoolSelection {
     isKnee = new boolean[count];
     int size = 0;
     for (int rank = 0; size < count; rank++) {
-      if (rank == kneesByFront.size()) {
-        kneesByFront.add(new Knees(targetShare));
+      if (rank == finders.size()) {
+        finders.add(newFinder.get());
       }
       int[] front = fronts.front(rank);
-      Pool members = pool.subset(front);
-      Knees.Ranking ranking =
-          kneesByFront
-              .get(rank)
-              .rank(members.withinOwnRange(), rawPlane ? members.objectives() : null);
+      KneeFinder.Ranking ranking =
+          front.length > pool.dimension()
+              ? finders.get(rank).rank(pool.subset(front))
+              : new KneeFinder.Ranking(Order.identity(front.length), front.length);
       for (int i = 0; i < front.length && size < count; i++) {
         isKnee[size] = i < ranking.knees();
         survivors[size++] = front[ranking.order()[i]];

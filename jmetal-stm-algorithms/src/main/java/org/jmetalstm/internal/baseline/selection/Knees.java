@@ -1,25 +1,16 @@
 package org.jmetalstm.internal.baseline.selection;
 
 import java.util.Arrays;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
-import org.jspecify.annotations.Nullable;
+import org.jmetalstm.internal.selection.Pool;
 
-/** Finds the knee points of one front, in neighbourhoods that adapt between generations. */
-final class Knees {
-  /**
-   * A front's points, best first.
-   *
-   * @param order the knees and then the others, each by falling distance from the plane
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Ranking(int[] order, int knees) {}
-
+/** KnEA's knees: the points that lie lowest in neighbourhoods that adapt between generations. */
+public final class Knees implements KneeFinder {
   private final double targetShare;
 
   /** r, a neighbourhood's half-width as a share of the front's range. */
@@ -28,27 +19,21 @@ final class Knees {
   /** t, the share of knees last time. */
   private double share;
 
-  Knees(double targetShare) {
+  /** The neighbourhoods adapt until this share of the front, T, is knees. */
+  public Knees(double targetShare) {
     this.targetShare = targetShare;
     share = targetShare;
   }
 
-  /**
-   * Ranks points that are scaled to their own range.
-   *
-   * @param raw their objectives for the quirk that fits the plane to those; otherwise null
-   */
-  Ranking rank(double[][] front, double @Nullable [][] raw) {
-    int objectives = front[0].length;
-    if (front.length <= objectives) {
-      return new Ranking(Order.identity(front.length), front.length);
-    }
-    radius *= Math.exp(-(1 - share / targetShare) / objectives);
-    double[][] fitted = raw == null ? front : raw;
-    double[] normal = normal(fitted);
-    double[] heights = new double[front.length];
-    Arrays.setAll(heights, i -> Vectors.dot(fitted[i], normal));
+  @Override
+  public Ranking rank(Pool front) {
+    double[][] points = front.withinOwnRange();
+    return rank(points, heights(points));
+  }
 
+  /** Ranks points that are scaled to their own range, given their heights above a plane. */
+  Ranking rank(double[][] front, double[] heights) {
+    radius *= Math.exp(-(1 - share / targetShare) / front[0].length);
     int[] order = new int[front.length];
     int[] others = new int[front.length];
     int knees = 0;
@@ -66,15 +51,13 @@ final class Knees {
     }
     System.arraycopy(others, 0, order, knees, covered);
     share = (double) knees / front.length;
-    if (raw != null) {
-      // The last knee takes its place among the others.
-      for (int i = --knees;
-          i + 1 < order.length && heights[order[i + 1]] < heights[order[i]];
-          i++) {
-        ArrayUtils.swap(order, i, i + 1);
-      }
-    }
     return new Ranking(order, knees);
+  }
+
+  /** How far each point lies along the normal of the plane through the extreme ones. */
+  static double[] heights(double[][] front) {
+    double[] normal = normal(front);
+    return Arrays.stream(front).mapToDouble(point -> Vectors.dot(point, normal)).toArray();
   }
 
   @SuppressWarnings("ShortCircuitBoolean")

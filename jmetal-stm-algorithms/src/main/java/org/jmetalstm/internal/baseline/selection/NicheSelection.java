@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.baseline.selection;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Order;
@@ -13,8 +14,8 @@ public final class NicheSelection implements PoolSelection {
   private final ReferenceLines lines;
   private final Extremes extremes;
 
-  public NicheSelection(double[][] weights, boolean nadirFromZero) {
-    extremes = new Extremes(nadirFromZero);
+  public NicheSelection(double[][] weights, Function<Pool, double[][]> scale) {
+    extremes = new Extremes(scale);
     lines = new ReferenceLines(weights);
   }
 

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.baseline.selection;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.ranking.Fronts;
@@ -21,8 +22,8 @@ public final class ThetaSelection implements PoolSelection {
 
   /** The axes get their own penalty only if the objectives are normalised. */
   public ThetaSelection(
-      double[][] weights, double penalty, boolean normalized, boolean nadirFromZero) {
-    extremes = new Extremes(nadirFromZero);
+      double[][] weights, double penalty, boolean normalized, Function<Pool, double[][]> scale) {
+    extremes = new Extremes(scale);
     lines = new ReferenceLines(weights);
     penalties =
         Arrays.stream(weights)

@@ -78,7 +78,7 @@ class PlainSelectionsTest {
     }
 
     assertThat(
-            new AchievementSelection(directions, quirk)
+            (quirk ? new ParentNadirSelection(directions) : new AchievementSelection(directions))
                 .select(Cases.pool(points, Normalization.POPULATION), SURVIVORS, random))
         .isEqualTo(expected);
   }

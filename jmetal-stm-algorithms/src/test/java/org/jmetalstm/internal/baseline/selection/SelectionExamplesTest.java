@@ -38,10 +38,11 @@ class SelectionExamplesTest {
     double[][] points = Cases.pairs(1, 0, 0, 100, 0.9, 5, 0.5, 52, 0.4, 60);
 
     assertThat(
-            new NicheSelection(THREE_LINES, false)
+            new NicheSelection(THREE_LINES, Pool::normalized)
                 .select(Cases.pool(points, Normalization.INTERCEPTS), 3, random))
         .containsExactlyInAnyOrder(0, 1, 3);
-    assertThat(new NicheSelection(THREE_LINES, false).select(Cases.pool(points), 3, random))
+    assertThat(
+            new NicheSelection(THREE_LINES, Pool::normalized).select(Cases.pool(points), 3, random))
         .containsExactlyInAnyOrder(0, 1, 2);
   }
 
@@ -50,7 +51,7 @@ class SelectionExamplesTest {
     // The first front holds the diagonal and the second axis, so the first axis is served.
     Pool pool = Cases.pool(Cases.pairs(1, 1, 0, 2, 3, 3, 0.5, 9, 9, 2));
 
-    assertThat(new NicheSelection(THREE_LINES, false).select(pool, 3, random))
+    assertThat(new NicheSelection(THREE_LINES, Pool::normalized).select(pool, 3, random))
         .containsExactly(0, 1, 4);
   }
 
@@ -59,7 +60,7 @@ class SelectionExamplesTest {
     Normalizer normalizer = Cases.normalizer(2, Normalization.INTERCEPTS);
     Pool first = new Pool(Cases.members(Cases.pairs(4, 0, 0, 2)), normalizer);
     Pool second = new Pool(Cases.members(Cases.pairs(1, 1, 0, 2)), normalizer);
-    Extremes extremes = new Extremes(false);
+    Extremes extremes = new Extremes(Pool::normalized);
     extremes.normalize(first, first);
 
     assertThat(extremes.normalize(second, second)[0]).containsExactly(0.25, 0.5);
@@ -71,8 +72,9 @@ class SelectionExamplesTest {
     var members = Cases.members(Cases.pairs(-4, -4, -3, -2));
     Pool pool = new Pool(members, Normalizer.of(members, Normalization.INTERCEPTS));
 
-    assertThat(new Extremes(false).normalize(pool, pool)[1]).containsExactly(1, 1);
-    assertThat(new Extremes(true).normalize(pool, pool)[1]).containsExactly(0.25, 0.5);
+    assertThat(new Extremes(Pool::normalized).normalize(pool, pool)[1]).containsExactly(1, 1);
+    assertThat(new Extremes(NadirFromZero::normalized).normalize(pool, pool)[1])
+        .containsExactly(0.25, 0.5);
   }
 
   @Test
@@ -81,9 +83,9 @@ class SelectionExamplesTest {
     Pool pool = Cases.pool(Cases.pairs(1, 0, 0.5, 0.5, 0.3, 0.6));
     double[][] lines = Cases.pairs(1, 0, 0.5, 0.5);
 
-    assertThat(new ThetaSelection(lines, 0, false, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(lines, 0, false, Pool::normalized).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 2);
-    assertThat(new ThetaSelection(lines, 5, false, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(lines, 5, false, Pool::normalized).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 1);
   }
 
@@ -93,9 +95,9 @@ class SelectionExamplesTest {
     Pool pool = Cases.pool(Cases.pairs(1, 0, 0.9, 0.01, 0, 1));
     double[][] axes = Cases.pairs(1, 0, 0, 1);
 
-    assertThat(new ThetaSelection(axes, 5, false, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(axes, 5, false, Pool::normalized).select(pool, 2, random))
         .containsExactlyInAnyOrder(1, 2);
-    assertThat(new ThetaSelection(axes, 5, true, false).select(pool, 2, random))
+    assertThat(new ThetaSelection(axes, 5, true, Pool::normalized).select(pool, 2, random))
         .containsExactlyInAnyOrder(0, 2);
   }
 
@@ -114,9 +116,7 @@ class SelectionExamplesTest {
     // nadir point it meets it at (0.2, 0.8).
     Pool pool = Cases.pool(Cases.pairs(0, 1, 0.2, 0.8, 0.5, 0.5, 0.8, 0.2, 1, 0, 0.79, 0.5));
 
-    assertThat(
-            new AchievementSelection(Cases.pairs(0.8, 0.2, 0.8, 0.2), false)
-                .select(pool, 2, random))
+    assertThat(new AchievementSelection(Cases.pairs(0.8, 0.2, 0.8, 0.2)).select(pool, 2, random))
         .containsExactly(3, 1);
   }
 
@@ -171,8 +171,8 @@ class SelectionExamplesTest {
     double[][] front = Cases.pairs(0, 1, 0.1, 0.6, 0.2, 0.2, 0.7, 0.1, 1, 0);
     Knees knees = new Knees(0.5);
 
-    Knees.Ranking first = knees.rank(front, null);
-    Knees.Ranking second = knees.rank(front, null);
+    KneeFinder.Ranking first = knees.rank(Cases.pool(front));
+    KneeFinder.Ranking second = knees.rank(Cases.pool(front));
 
     assertThat(first.knees()).isOne();
     assertThat(first.order()).containsExactly(2, 1, 3, 0, 4);
@@ -182,10 +182,9 @@ class SelectionExamplesTest {
 
   @Test
   void theRawPlaneRanksNegativeObjectivesBackwardsAndDropsTheLastKnee() {
-    double[][] front = Cases.pairs(0, 1, 0.1, 0.6, 0.2, 0.2, 0.7, 0.1, 1, 0.0);
     double[][] negative = Cases.pairs(-2, -1, -1.9, -1.4, -1.8, -1.8, -1.3, -1.9, -1, -2);
 
-    Knees.Ranking ranking = new Knees(0.5).rank(front, negative);
+    KneeFinder.Ranking ranking = new RawPlaneKnees(0.5).rank(Cases.pool(negative));
 
     assertThat(Arrays.copyOfRange(ranking.order(), 2, 5)).containsExactly(3, 1, 2);
     assertThat(ranking.knees()).isZero();
@@ -193,7 +192,7 @@ class SelectionExamplesTest {
 
   @Test
   void kneaMatesByDominanceThenKneesThenSpacing() {
-    PoolSelection selection = new KneeSelection(0.5, false);
+    PoolSelection selection = new KneeSelection(() -> new Knees(0.5));
 
     assertThat(
             selection.select(Cases.pool(Cases.pairs(0, 10, 1, 6, 2, 2, 10, 0, 20, 20)), 5, random))
