@@ -101,7 +101,7 @@ trial_slurm() {
     PATH=$PWD/.ci/trials:$PATH SBATCH_LOG=$work/sbatch.log start slurm \
     scripts/stm-slurm 3 --comment="it's a trial" --array=1-3%2 --mem=1024 --export=NONE \
     --chdir="$work/another/folder" --clusters=first,second -- \
-    study --fast .ci/trials/study.yaml --classpath "$here/problem.jar" --out "$here/on slurm"
+    study --top-up .ci/trials/study.yaml --classpath "$here/problem.jar" --out "$here/on slurm"
   expect_exit 0
   expect_line sbatch "^--comment=it's a trial$"
   expect_line sbatch '^--dependency=afterany:41$'

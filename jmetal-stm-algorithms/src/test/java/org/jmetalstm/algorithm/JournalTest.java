@@ -242,6 +242,30 @@ class JournalTest {
   }
 
   @Test
+  void blocksThatAPowerCutHasLeftUnwrittenCostOnlyTheirRows() throws IOException {
+    Counted<DoubleSolution> problem = new Counted<>(new ZDT1(2));
+    var builder = journalled(Contenders.DE.builder(problem, 8));
+    builder.setPopulationSize(4);
+    List<String> undisturbed = outcome(builder);
+    String whole = Files.readString(file);
+    int third = whole.indexOf("\n3,") + 1;
+    int fifth = whole.indexOf("\n5,") + 1;
+    int end = whole.length();
+    // From, to, and the rows that are lost.
+    int[][] holes = {{0, end, 8}, {9, end, 8}, {third, end, 6}, {third + 9, fifth + 9, 3}};
+    for (int[] hole : holes) {
+      Files.writeString(
+          file,
+          whole.substring(0, hole[0]) + "\0".repeat(hole[1] - hole[0]) + whole.substring(hole[1]));
+      problem.calls.set(0);
+      assertThat(outcome(builder)).isEqualTo(undisturbed);
+      assertThat(outcome(builder)).isEqualTo(undisturbed);
+      assertThat(problem.calls).hasValue(hole[2]);
+      assertThat(Files.readString(file).split("\n+")).containsExactlyInAnyOrder(whole.split("\n"));
+    }
+  }
+
+  @Test
   void anotherRunsJournalIsRefusedAndLeftAsItIs() throws IOException {
     Supplier<OptimizerBuilder<DoubleSolution, ?, ?>> same =
         () -> journalled(Contenders.NSGA_II.builder(new ZDT1(5), BUDGET));
@@ -264,7 +288,7 @@ class JournalTest {
     assertRefused(same.get(), "damaged in line 4");
     Files.writeString(file, sound.replace("journal 1", "journal 2"));
     assertRefused(same.get(), "newer jmetal-stm");
-    for (String foreign : List.of("my notes", "evaluation,x1\n1,2\n")) {
+    for (String foreign : List.of("my notes", "\0\0binary", "evaluation,x1\n1,2\n")) {
       Files.writeString(file, foreign);
       assertRefused(same.get(), "does not start as a journal");
     }

@@ -4,7 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jmetalstm.algorithm.JournalException;
@@ -20,6 +22,9 @@ public final class Journal implements AutoCloseable {
 
   /** May differ from the recorded one: the inputs show whether that matters. */
   public static final String BUDGET = "budget";
+
+  /** What a power cut leaves of blocks that had not reached the disk. */
+  private static final char UNWRITTEN = 0;
 
   private final Path path;
   private final LineFile file;
@@ -118,7 +123,7 @@ public final class Journal implements AutoCloseable {
       throw refusal("is in use by another run");
     }
     String first = file.next();
-    if (first == null && wanted.beginsLike(file.lineAt(0))) {
+    if (first == null && wanted.beginsLike(withoutLostEnd(file.lineAt(0)))) {
       file.add(wanted.line());
       return;
     }
@@ -127,19 +132,34 @@ public final class Journal implements AutoCloseable {
             .flatMap(JournalHeader::parse)
             .orElseThrow(() -> refusal("does not start as a journal does; choose another file")),
         wanted);
+    List<Long> lost = new ArrayList<>();
     long position = file.end();
     String row;
     for (int line = 2; (row = file.next()) != null; line++) {
-      if (!JournalRows.isSound(row)) {
+      if (row.indexOf(UNWRITTEN) >= 0) {
+        lost.add(position);
+      } else if (JournalRows.isSound(row)) {
+        int number = JournalRows.number(row);
+        if (number >= positions.length) {
+          positions = Arrays.copyOf(positions, number + number / 2 + 1);
+        }
+        positions[number] = position;
+      } else if (!row.isEmpty()) {
         throw refusal("is damaged in line " + line + "; delete that line to evaluate it again");
       }
-      int number = JournalRows.number(row);
-      if (number >= positions.length) {
-        positions = Arrays.copyOf(positions, number + number / 2 + 1);
-      }
-      positions[number] = position;
       position = file.end();
     }
+    for (long start : lost) {
+      file.erase(start);
+    }
+  }
+
+  private static String withoutLostEnd(String text) {
+    int length = text.length();
+    while (length > 0 && text.charAt(length - 1) == UNWRITTEN) {
+      length--;
+    }
+    return text.substring(0, length);
   }
 
   private void compare(JournalHeader stored, JournalHeader wanted) {

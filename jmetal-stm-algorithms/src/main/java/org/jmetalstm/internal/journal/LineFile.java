@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file that grows by whole lines. A cut last line is not read, and stays until a line is added.
- * It uses no channel, which an interrupt would close.
+ * It writes through no channel, which an interrupt would close.
  */
 final class LineFile implements Closeable {
   /** Slow evaluations all reach the disk at once, and quick ones do not wait for it. */
@@ -21,15 +21,24 @@ final class LineFile implements Closeable {
 
   private static final int BLOCK = 2048;
 
+  private static final long UNKNOWN = -1;
+
+  private final Path path;
   private final RandomAccessFile file;
   private final byte[] block = new byte[BLOCK];
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+  private @Nullable JournalLock lock;
   private long end;
-  private boolean mayHaveCutLine = true;
+
+  /** As this object has left it, which is beyond the end if the last line is cut. */
+  private long length = UNKNOWN;
+
   private long lastSync = System.nanoTime();
+  private boolean unsynced;
 
   LineFile(Path path) throws IOException {
-    Path folder = path.toAbsolutePath().getParent();
+    this.path = path.toAbsolutePath();
+    Path folder = this.path.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
@@ -37,15 +46,10 @@ final class LineFile implements Closeable {
   }
 
   /** False if another run has the file. */
-  boolean claim() {
-    try {
-      return file.getChannel().tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      return false;
-    } catch (IOException noLocks) {
-      // Some clusters mount their file systems without them.
-      return true;
-    }
+  boolean claim() throws IOException {
+    lock = JournalLock.claim(path, file).orElse(null);
+    length = file.length();
+    return lock != null;
   }
 
   /** Where the next line starts. */
@@ -70,23 +74,60 @@ final class LineFile implements Closeable {
 
   void add(String text) throws IOException {
     byte[] bytes = (text + "\n").getBytes(StandardCharsets.UTF_8);
-    if (mayHaveCutLine) {
+    // Where locks do not work, this keeps two runs from writing over each other's lines.
+    if (length != UNKNOWN && length != file.length()) {
+      throw new IOException("another program has changed it during this run");
+    }
+    if (length != end) {
       file.setLength(end);
     }
-    mayHaveCutLine = true;
+    boolean first = end == 0;
+    length = UNKNOWN;
     file.seek(end);
     file.write(bytes);
-    mayHaveCutLine = false;
     end += bytes.length;
-    if (System.nanoTime() - lastSync >= SYNC_INTERVAL) {
-      file.getFD().sync();
-      lastSync = System.nanoTime();
+    length = end;
+    unsynced = true;
+    // Without the first line, the others could not be told from those of another run.
+    if (first || System.nanoTime() - lastSync >= SYNC_INTERVAL) {
+      sync();
     }
+    if (first) {
+      syncFolder();
+    }
+  }
+
+  /** Turns a line that has been read into empty lines, which readers of CSV skip. */
+  void erase(long start) throws IOException {
+    read(start);
+    file.seek(start);
+    file.write("\n".repeat(line.size()).getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
   public void close() throws IOException {
-    file.close();
+    JournalLock held = lock;
+    lock = null;
+    try (file;
+        held) {
+      if (unsynced) {
+        sync();
+      }
+    }
+  }
+
+  private void sync() throws IOException {
+    unsynced = false;
+    file.getFD().sync();
+    lastSync = System.nanoTime();
+  }
+
+  private void syncFolder() {
+    try (FileChannel folder = FileChannel.open(path.resolveSibling("."))) {
+      folder.force(true);
+    } catch (IOException ignored) {
+      // Windows cannot open a folder, and keeps a new file's name without this.
+    }
   }
 
   /** Returns whether the line has an end. */

@@ -32,9 +32,9 @@ final class ClassPathOption {
     List<Path> entries = new ArrayList<>();
     for (String part : String.join(File.pathSeparator, paths).split(File.pathSeparator, -1)) {
       if (part.endsWith("*")) {
-        entries.addAll(jarsIn(Path.of(part.substring(0, part.length() - 1)).toAbsolutePath()));
+        entries.addAll(jarsIn(Main.path(part.substring(0, part.length() - 1)).toAbsolutePath()));
       } else if (!part.isEmpty()) {
-        entries.add(Path.of(part).toAbsolutePath().normalize());
+        entries.add(Main.path(part).toAbsolutePath().normalize());
       }
     }
     return entries;

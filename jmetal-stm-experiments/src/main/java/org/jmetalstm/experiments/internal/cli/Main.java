@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import org.jmetalstm.experiments.internal.execution.StudyStoppedException;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
@@ -59,6 +60,7 @@ public final class Main {
         Hypervolume.Method.class, name -> constant(Hypervolume.Method.class, "method", name));
     stm.registerConverter(
         PointFormat.Sets.class, name -> constant(PointFormat.Sets.class, "meaning of sets", name));
+    stm.registerConverter(Path.class, Main::path);
     int status;
     try {
       status = stm.execute(args.length == 0 ? new String[] {"--help"} : args);
@@ -74,6 +76,11 @@ public final class Main {
     out.flush();
     err.flush();
     return status;
+  }
+
+  /** A job of {@code stm-slurm} may start in another folder than the one where it was typed. */
+  static Path path(String typed) {
+    return Path.of(System.getProperty("stm.typed-in", "")).resolve(typed);
   }
 
   private static <E extends Enum<E>> E constant(Class<E> type, String kind, String name) {

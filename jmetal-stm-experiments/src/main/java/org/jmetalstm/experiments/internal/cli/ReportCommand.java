@@ -10,7 +10,6 @@ import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.scoring.Scoring;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.Manifest;
-import org.jmetalstm.experiments.internal.store.ScoreRecord;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ final class ReportCommand extends BaseCommand {
             folder.study(), filters.selection(), manifest.seed(), manifest.maxEvaluations());
     folder.narrowing(plan).ifPresent(warnings::add);
     Scorers scorers = new Scorers(scoring.hypervolumeOr(manifest.hypervolume()));
-    Recorded recorded = Recorded.kept(ScoreRecord.read(folder.recordedScores()), plan, scorers);
+    Recorded recorded = Recorded.kept(folder, plan, scorers, warnings);
     Results results =
         Scoring.score(plan, folder.runs(), recorded, scorers, threads, this::log, warnings);
     if (results.samples().isEmpty()) {

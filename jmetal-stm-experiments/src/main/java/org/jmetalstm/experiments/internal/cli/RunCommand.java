@@ -108,6 +108,9 @@ final class RunCommand extends BaseCommand {
     RunSettings settings = settings();
     ReadyAlgorithm optimizer = settings.build(seed, journal);
     settings.departures().warnings().forEach(warnings::add);
+    if (journal != null) {
+      RunFiles.requireApart(journal, folder, RunFigure.FILES);
+    }
     AtomicFiles.requireWritable(folder);
     WatchedRun run = new WatchedRun(optimizer, this::log);
     RunResult result;

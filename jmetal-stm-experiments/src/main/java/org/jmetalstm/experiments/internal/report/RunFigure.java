@@ -12,6 +12,10 @@ import org.jmetalstm.experiments.internal.store.RunResult;
 
 /** Draws the front of a single run, for a browser and for LaTeX. */
 public final class RunFigure {
+  private static final String PAGE = "front.html";
+  private static final String LATEX = "front.tex";
+  public static final List<String> FILES = List.of(PAGE, LATEX);
+
   private RunFigure() {}
 
   /** Returns the names of the files. */
@@ -20,17 +24,17 @@ public final class RunFigure {
     FrontPlot plot = FrontPlots.ofRun(algorithm, settings, result);
     String picture = new PgfFronts(plot).picture(plot.panels().get(0));
     AtomicFiles.write(
-        folder.resolve("front.tex"),
+        folder.resolve(LATEX),
         LatexText.file(FigureFiles.captioned(picture, plot.caption(plot.panels()))));
     String title = algorithm + " on " + settings.problem().name();
     var figures = new ProblemFigures("run", title, "", List.of(plot), List.of(), List.of());
     AtomicFiles.stream(
-        folder.resolve("front.html"),
+        folder.resolve(PAGE),
         out -> {
           HtmlPage.begin(out, title);
           out.write("<main class=\"run\">" + HtmlFigures.data(figures));
           HtmlPage.end(out);
         });
-    return "front.html and front.tex";
+    return String.join(" and ", FILES);
   }
 }

@@ -18,6 +18,8 @@ import org.jmetalstm.experiments.internal.store.ScoreRecord;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Tracing;
+import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.support.Warnings;
 
 /** The scores that a record has for the cells of a plan. */
 public final class Recorded {
@@ -45,8 +47,23 @@ public final class Recorded {
   }
 
   /** Those that a folder has kept. Like its runs, they may be of an earlier revision. */
-  public static Recorded kept(ScoreRecord record, Plan plan, Scorers scorers) {
-    return of(record, plan, scorers, (cell, line) -> true);
+  public static Recorded kept(StudyFolder folder, Plan plan, Scorers scorers, Warnings warnings)
+      throws IOException {
+    ScoreRecord record = ScoreRecord.read(folder.recordedScores());
+    Recorded kept = of(record, plan, scorers, (cell, line) -> true);
+    long lost =
+        plan.cells().stream()
+            .filter(cell -> kept.runs(cell).isEmpty() && !record.find(cell, plan.seed()).isEmpty())
+            .count();
+    if (lost > 0) {
+      warnings.add(
+          "The recorded runs of "
+              + Names.count(lost, "cell")
+              + " are left out, since the record has scores without fronts, and none for this"
+              + " hypervolume method, reference or indicator; keep to the scoring of the record, or"
+              + " do the runs by repeating the study's command without --recorded or --top-up");
+    }
+    return kept;
   }
 
   private static Recorded of(
@@ -116,7 +133,7 @@ public final class Recorded {
   /** Copies the lines in use into a folder, which then stands alone. */
   public void keepIn(StudyFolder folder) throws IOException {
     if (!found.isEmpty()) {
-      ScoreRecord kept = ScoreRecord.read(folder.recordedScores());
+      ScoreRecord kept = ScoreRecord.salvage(folder.recordedScores());
       found.values().forEach(entry -> entry.lines().forEach(kept::add));
       kept.write(folder.recordedScores());
     }

@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.store;
 
 import java.io.BufferedWriter;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -17,7 +18,10 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 
-/** Writes files so that a reader finds the old content or the new, never a part. */
+/**
+ * Writes files so that a reader finds the old content or the new, never a part, even after a power
+ * cut: a file gets its name only once its content is on the disk.
+ */
 public final class AtomicFiles {
   private static final Pattern TEMPORARY =
       Pattern.compile("\\.[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\\.tmp");
@@ -32,7 +36,7 @@ public final class AtomicFiles {
   }
 
   public static void write(Path file, String text) throws IOException {
-    write(file, text, temporary -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
+    stream(file, out -> out.write(text));
   }
 
   /** Leaves a file alone that has this text, since replacing it disturbs its readers on NFS. */
@@ -82,25 +86,14 @@ public final class AtomicFiles {
 
   /** For a text too long to hold in memory. The content may be asked for more than once. */
   public static void stream(Path file, Content content) throws IOException {
-    write(
-        file,
-        "",
-        temporary -> {
-          try (Writer out =
-              new BufferedWriter(
-                  new OutputStreamWriter(
-                      Files.newOutputStream(temporary), StandardCharsets.UTF_8))) {
-            content.writeTo(out);
-          }
-          Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-        });
+    write(file, content, temporary -> Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE));
   }
 
   /** Writes the file unless it exists. Of several processes that try at once, one succeeds. */
   static void writeIfAbsent(Path file, String text) throws IOException {
     write(
         file,
-        text,
+        out -> out.write(text),
         temporary -> {
           try {
             Files.createLink(file, temporary);
@@ -113,7 +106,8 @@ public final class AtomicFiles {
         });
   }
 
-  private static void write(Path file, String text, Publication publication) throws IOException {
+  private static void write(Path file, Content content, Publication publication)
+      throws IOException {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
     for (int attempt = 1; ; attempt++) {
       if (!Files.isDirectory(folder)) {
@@ -121,7 +115,7 @@ public final class AtomicFiles {
       }
       Path temporary = temporaryIn(folder);
       try {
-        Files.write(temporary, text.getBytes(StandardCharsets.UTF_8));
+        fill(temporary, content);
         publication.publish(temporary);
         return;
       } catch (NoSuchFileException sweptAway) {
@@ -131,6 +125,17 @@ public final class AtomicFiles {
       } finally {
         Files.deleteIfExists(temporary);
       }
+    }
+  }
+
+  private static void fill(Path temporary, Content content) throws IOException {
+    // NIO names the cause of a failure, but an interrupt would close its channel in mid-write.
+    Files.createFile(temporary);
+    try (FileOutputStream file = new FileOutputStream(temporary.toFile())) {
+      Writer out = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+      content.writeTo(out);
+      out.flush();
+      file.getFD().sync();
     }
   }
 

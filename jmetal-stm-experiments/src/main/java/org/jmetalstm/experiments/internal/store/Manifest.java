@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.store;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jmetalstm.experiments.internal.plan.Cell;
@@ -27,7 +28,21 @@ public record Manifest(
   /** The version of the folder format that this release writes, and the newest that it reads. */
   public static final int FORMAT = 1;
 
+  /** Whether the file is only what a power cut or a broken copy has left of a manifest. */
+  static boolean isLost(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    String kept = AtomicFiles.readText(file).split("\0", 2)[0].replace("\r", "");
+    String start = "{\n  \"format\": " + FORMAT + ",\n  \"study\": ";
+    return start.startsWith(kept) || (kept.startsWith(start) && !kept.contains("\n}"));
+  }
+
   static Manifest read(Path file) throws IOException {
+    if (isLost(file)) {
+      throw new IllegalArgumentException(
+          file + " was cut; repeat the study's command, which keeps the runs");
+    }
     String text = AtomicFiles.readText(file);
     int format;
     try {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The files of {@code stm run}. The methods return the names of those that they wrote. */
 public final class RunFiles {
@@ -26,6 +27,33 @@ public final class RunFiles {
     return replace(folder, populations, PARTIAL);
   }
 
+  /** Refuses a journal that one of these files, or of the given ones, would replace. */
+  public static void requireApart(Path journal, Path folder, List<String> others)
+      throws IOException {
+    Path file = resolved(journal);
+    for (String name :
+        Stream.of(names(""), names(PARTIAL), others).flatMap(List::stream).toList()) {
+      // Some file systems ignore case.
+      if (resolved(folder.resolve(name)).toString().equalsIgnoreCase(file.toString())) {
+        throw new IllegalArgumentException(
+            "the run's "
+                + name
+                + " would replace the journal "
+                + journal
+                + "; choose another name");
+      }
+    }
+  }
+
+  /** Without links, as far as the path exists. */
+  private static Path resolved(Path path) throws IOException {
+    Path absolute = path.toAbsolutePath();
+    Path parent = absolute.getParent();
+    return parent == null || Files.exists(absolute)
+        ? absolute.toRealPath()
+        : resolved(parent).resolve(String.valueOf(absolute.getFileName())).normalize();
+  }
+
   private static Set<String> replace(Path folder, List<StoredPopulation> populations, String tag)
       throws IOException {
     Set<String> written = new LinkedHashSet<>();
@@ -35,15 +63,20 @@ public final class RunFiles {
       written.add(name);
     }
     // An earlier run's extra files would pass for this run's.
-    for (String kind : List.of("FUN", "VAR", "CON")) {
-      for (int population = 0; population < 2; population++) {
-        String name = forThisSystem(kind + RunResult.suffix(tag, population));
-        if (!written.contains(name)) {
-          Files.deleteIfExists(folder.resolve(name));
-        }
+    for (String name : names(tag)) {
+      if (!written.contains(name)) {
+        Files.deleteIfExists(folder.resolve(name));
       }
     }
     return written;
+  }
+
+  private static List<String> names(String tag) {
+    return Stream.of("FUN", "VAR", "CON")
+        .flatMap(
+            kind -> Stream.of(0, 1).map(population -> kind + RunResult.suffix(tag, population)))
+        .map(RunFiles::forThisSystem)
+        .toList();
   }
 
   /** On Windows, CON with any extension is the console. */

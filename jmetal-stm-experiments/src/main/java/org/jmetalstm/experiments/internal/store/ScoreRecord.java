@@ -23,16 +23,25 @@ public final class ScoreRecord {
     ScoreRecord record = new ScoreRecord();
     for (String study : StudySource.bundledNames()) {
       String name = "recorded/" + study + EXTENSION;
-      Resources.text(name).ifPresent(text -> record.addLines(name, text));
+      Resources.text(name).ifPresent(text -> record.addLines(name, text, false));
     }
     return record;
   }
 
   /** Empty if there is no such file. */
   public static ScoreRecord read(Path file) throws IOException {
+    return read(file, false);
+  }
+
+  /** The same without its damaged lines, for a copy that the bundled record can fill again. */
+  public static ScoreRecord salvage(Path file) throws IOException {
+    return read(file, true);
+  }
+
+  private static ScoreRecord read(Path file, boolean skipDamaged) throws IOException {
     ScoreRecord record = new ScoreRecord();
     if (Files.exists(file)) {
-      record.addLines(file.toString(), AtomicFiles.readText(file));
+      record.addLines(file.toString(), AtomicFiles.readText(file), skipDamaged);
     }
     return record;
   }
@@ -68,14 +77,16 @@ public final class ScoreRecord {
     lines.add(added);
   }
 
-  private void addLines(String origin, String text) {
+  private void addLines(String origin, String text, boolean skipDamaged) {
     List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       try {
         add(RecordedCell.parse(lines.get(i)));
       } catch (RuntimeException e) {
-        throw new IllegalArgumentException(
-            origin + ", line " + (i + 1) + " is damaged, or is not a line of recorded scores", e);
+        if (!skipDamaged) {
+          throw new IllegalArgumentException(
+              origin + ", line " + (i + 1) + " is damaged, or is not a line of recorded scores", e);
+        }
       }
     }
   }

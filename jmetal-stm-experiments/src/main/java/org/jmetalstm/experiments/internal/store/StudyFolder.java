@@ -52,7 +52,8 @@ public final class StudyFolder {
 
   /** Refuses a folder whose runs could not stand in one table with those of the plan. */
   public void requireCompatible(Plan plan) throws IOException {
-    if (!Files.exists(manifestFile())) {
+    // Each run names its own seed and settings, so nothing can be mixed without the manifest.
+    if (!Files.exists(manifestFile()) || Manifest.isLost(manifestFile())) {
       return;
     }
     Manifest stored = manifest();
@@ -106,6 +107,7 @@ public final class StudyFolder {
       return Optional.empty();
     }
     Set<String> selected = plan.cells().stream().map(Cell::key).collect(Collectors.toSet());
+    ScoreRecord kept = ScoreRecord.salvage(recordedScores());
     boolean leavesOut =
         plan.study().tables().stream()
             .anyMatch(
@@ -116,7 +118,8 @@ public final class StudyFolder {
       boolean shown = selected.contains(cell.key());
       leavesOut =
           leavesOut
-              || (!shown && plan.study().scores() != null)
+              || (!shown
+                  && (plan.study().scores() != null || !kept.find(cell, plan.seed()).isEmpty()))
               || runs().recordedRuns(cell).stream().anyMatch(run -> !shown || run >= plan.runs());
     }
     if (!leavesOut) {

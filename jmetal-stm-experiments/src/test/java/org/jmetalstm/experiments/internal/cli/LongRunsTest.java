@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.multiobjective.NMMin;
 import org.uma.jmetal.solution.integersolution.IntegerSolution;
 
@@ -77,6 +79,17 @@ class LongRunsTest {
     run(size, "--journal", journal).succeeded();
     assertThat(CALLS).hasValue(2000);
     assertThat(user.checksums()).isEqualTo(undisturbed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"VAR.csv", "FUN-partial.csv", "CON-2.csv", "front.html", "x/../fun.csv"})
+  void aJournalThatAResultWouldReplaceIsRefused(String name) throws IOException {
+    String size = "--argument 6 --argument 7";
+    run(size, "--journal", user.out().resolve(name)).refused("would replace the journal");
+    Path link =
+        Files.createSymbolicLink(user.root().resolve("link"), Files.createDirectories(user.out()));
+    run(size, "--journal", link.resolve(name)).refused("would replace the journal");
+    assertThat(CALLS).hasValue(0);
   }
 
   @Test

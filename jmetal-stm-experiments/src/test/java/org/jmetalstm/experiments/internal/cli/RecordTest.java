@@ -103,6 +103,9 @@ class RecordTest {
     Stm.run("report", topped).succeeded();
     assertThat(topped.resolve("comparison.csv"))
         .hasSameTextualContentAs(whole.resolve("comparison.csv"));
+
+    assertThat(Stm.run("report --hypervolume estimate", topped).succeeded().err())
+        .contains("The recorded runs of 1 cell are left out");
   }
 
   @Test
