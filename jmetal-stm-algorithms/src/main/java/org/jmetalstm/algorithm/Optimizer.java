@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jmetalstm.internal.baseline.selection.CrowdingSelection;
 import org.jmetalstm.internal.engine.Archive;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.Drivers;
+import org.jmetalstm.internal.engine.Exchange;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.engine.Search;
@@ -40,9 +42,8 @@ public abstract class Optimizer<S extends Solution<?>>
   private final RunConfiguration<S> configuration;
   private final Observable<Map<String, Object>> observable;
   private final AtomicBoolean running = new AtomicBoolean();
-  private List<Member<S>> initialPopulation = List.of();
   private @Nullable Run<S> run;
-  private @Nullable Search<S> search;
+  private @Nullable InitialPhase<S> phases;
   private @Nullable Archive<S> archive;
   private boolean stoppedByCondition;
 
@@ -64,30 +65,31 @@ public abstract class Optimizer<S extends Solution<?>>
    */
   @Override
   public final void run() {
-    if (!running.compareAndSet(false, true)) {
-      throw new IllegalStateException(name + " is already running; build one algorithm per thread");
-    }
-    try (Run<S> current = new Run<>(configuration, name)) {
-      archive = configuration.result() == ResultKind.ARCHIVE ? current.archive() : null;
-      run = current;
-      search = null;
-      initialPopulation = new ArrayList<>();
-      List<S> initial = InitialSolutions.create(configuration, current.random());
-      current.evaluateInto(initialPopulation, initial);
-      if (initialPopulation.size() == initial.size()) {
-        if (initial.size() > populationSize()) {
-          initialPopulation = CrowdingSelection.best(initialPopulation, populationSize());
-        }
-        Search<S> started = assembly.start(current, initialPopulation);
-        search = started;
-        while (!current.outside(() -> reportAndAskToStop(current)) && current.remaining() > 0) {
-          started.generation();
-        }
-      }
+    Exchange<S> exchange = begin();
+    try {
+      RandomScope.run(exchange.run().random(), () -> Drivers.drive(exchange));
     } finally {
       running.set(false);
     }
     warn();
+  }
+
+  /**
+   * Begins a run whose solutions the caller evaluates, in place of {@link #run()}.
+   *
+   * @throws IllegalStateException if an evaluator is set, which such a run would not use
+   */
+  public final AskAndTell<S> start() {
+    if (configuration.evaluator() != null) {
+      throw new IllegalStateException(
+          "An evaluator is set, but with start() you evaluate the solutions; leave it out");
+    }
+    return new OpenRun<>(
+        begin(),
+        () -> {
+          running.set(false);
+          warn();
+        });
   }
 
   /**
@@ -172,24 +174,43 @@ public abstract class Optimizer<S extends Solution<?>>
     return description;
   }
 
-  private boolean reportAndAskToStop(Run<S> current) {
+  private Exchange<S> begin() {
+    if (!running.compareAndSet(false, true)) {
+      throw new IllegalStateException(name + " is already running; build one algorithm per thread");
+    }
+    Run<S> current = new Run<>(configuration);
+    run = current;
+    archive = configuration.result() == ResultKind.ARCHIVE ? current.archive() : null;
+    phases = new InitialPhase<>(current, assembly);
+    stoppedByCondition = false;
+    return new Exchange<>(
+        current,
+        phases,
+        name,
+        () -> {
+          RandomScope.outside(() -> report(current));
+          return stoppedByCondition;
+        });
+  }
+
+  private void report(Run<S> current) {
     if (observable.numberOfRegisteredObservers() > 0) {
       Map<String, Object> attributes = new HashMap<>();
       attributes.put("EVALUATIONS", current.evaluations());
       attributes.put("POPULATION", solutions(members().stream().flatMap(List::stream).toList()));
       attributes.put("COMPUTING_TIME", current.elapsed().toMillis());
 
-      if (search != null) {
-        search.describe(attributes);
+      if (phases != null) {
+        phases.current().describe(attributes);
       }
       observable.setChanged();
       observable.notifyObservers(attributes);
     }
     stoppedByCondition = configuration.stopCondition().test(this);
-    return stoppedByCondition;
   }
 
   private void warn() {
+    List<Member<S>> initialPopulation = phases == null ? List.of() : phases.populations().get(0);
     RunWarnings warnings = new RunWarnings(name, configuration.problem().name());
     if (smallestViolation() > 0 && !initialPopulation.isEmpty()) {
       warnings.infeasible(smallestViolation());
@@ -198,7 +219,7 @@ public abstract class Optimizer<S extends Solution<?>>
       warnings.infinite();
     }
 
-    if (search != null && assembly.scaleBlind()) {
+    if (initialPopulation.size() == populationSize() && assembly.scaleBlind()) {
       warnings.ifRangesDiffer(initialPopulation, members().get(0));
     }
   }
@@ -207,9 +228,10 @@ public abstract class Optimizer<S extends Solution<?>>
     if (archive != null) {
       return archive.result();
     }
-    if (search == null) {
-      return initialPopulation;
+    if (phases == null) {
+      return List.of();
     }
+    Search<S> search = phases.current();
     // A run that its condition stopped ends with the result that the condition saw.
     return running.get() || stoppedByCondition ? search.interimResult() : search.result();
   }
@@ -222,7 +244,7 @@ public abstract class Optimizer<S extends Solution<?>>
   }
 
   private List<List<Member<S>>> members() {
-    return search == null ? List.of(initialPopulation) : search.populations();
+    return phases == null ? List.of(List.of()) : phases.current().populations();
   }
 
   /** A member that stands in several places is copied, so that no two entries are one object. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Feasibility;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
@@ -41,6 +42,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   private final PrincipalParents<S> parents;
   private final int[] nearby;
   private Pairing.Pairs pairs;
+  private int done;
   private int volumeOrder;
   private int comparedAt;
 
@@ -50,7 +52,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
     return new Assembly<>(
         checked.run(),
         false,
-        (run, members) -> new AdversarialSearch<>(checked, parts, run, members));
+        (run, members, tolerant) -> new AdversarialSearch<>(checked, parts, run, members));
   }
 
   private AdversarialSearch(
@@ -78,21 +80,30 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
   }
 
   @Override
-  public void generation() {
-    for (int i = 0; i < size && run.remaining() > 0; i++) {
-      int parent = parents.choose(i, pairs.partners()[i], run.random());
-      int choice = mix.choice().choose(run.random());
-      Operator<S> operator = mix.operators().get(choice);
-      S child =
-          operator.child(
-              populations.member(parent).solution(),
-              mates(parent, operator.mateCount()),
-              run.random());
-      mix.choice().learn(choice, populations.offer(run.evaluate(child)));
+  public List<Child<S>> ask() {
+    int parent = parents.choose(done, pairs.partners()[done], run.random());
+    int choice = mix.choice().choose(run.random());
+    Operator<S> operator = mix.operators().get(choice);
+    S child =
+        operator.child(
+            populations.member(parent).solution(),
+            mates(parent, operator.mateCount()),
+            run.random());
+    return List.of(new Child<>(child, choice, false));
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> children) {
+    Child<S> child = children.get(0);
+    mix.choice().learn(child.operator(), populations.offer(child.result()));
+    if (++done < size && run.remaining() > 0) {
+      return false;
     }
+    done = 0;
     populations.endGeneration();
     convergencePool.load(populations.convergence());
     pairs = pairing.pair(convergencePool, pairs, run.random());
+    return true;
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.jmetalstm.internal.engine;
 
 import java.util.List;
-import java.util.function.BiFunction;
 import org.jmetalstm.algorithm.ConstraintRule;
 import org.uma.jmetal.solution.Solution;
 
@@ -11,13 +10,11 @@ import org.uma.jmetal.solution.Solution;
  * @param scaleBlind whether it compares raw objectives without the user having asked for that
  */
 public record Assembly<S extends Solution<?>>(
-    RunConfiguration<S> configuration,
-    boolean scaleBlind,
-    BiFunction<Run<S>, List<Member<S>>, Search<S>> search) {
+    RunConfiguration<S> configuration, boolean scaleBlind, Search.Factory<S> search) {
   /** Makes a run's parts, under its rule for constraints. */
   public Search<S> start(Run<S> run, List<Member<S>> members) {
     return configuration.constraintRule() == ConstraintRule.PUSH_AND_PULL
         ? new PushAndPull<>(run, members, search)
-        : search.apply(run, members);
+        : search.start(run, members, false);
   }
 }

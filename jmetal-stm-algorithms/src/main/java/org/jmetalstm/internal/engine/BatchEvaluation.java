@@ -1,9 +1,11 @@
 package org.jmetalstm.internal.engine;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ObjIntConsumer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jmetalstm.algorithm.EvaluationException;
 import org.jmetalstm.algorithm.JournalException;
 import org.uma.jmetal.problem.Problem;
@@ -13,81 +15,84 @@ import org.uma.jmetal.util.evaluator.impl.MultiThreadedSolutionListEvaluator;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
 /** Hands a generation to the user's {@link SolutionListEvaluator}. */
-final class BatchEvaluation {
-  private BatchEvaluation() {}
+final class BatchEvaluation<S extends Solution<?>> {
+  private final Exchange<S> exchange;
+  private final RunConfiguration<S> settings;
+  private final List<Child<S>> batch;
+  private final Queue<Child<S>> done = new ConcurrentLinkedQueue<>();
 
-  /**
-   * Evaluates the batch.
-   *
-   * @param numbers those of the evaluations, from 1
-   * @param done takes each solution and its number as early as the evaluator allows, in any thread
-   */
-  static <S extends Solution<?>> List<S> call(
-      SolutionListEvaluator<S> evaluator,
-      RunConfiguration<S> settings,
-      List<S> batch,
-      int[] numbers,
-      ObjIntConsumer<S> done) {
-    Problem<S> problem = settings.problem();
+  BatchEvaluation(Exchange<S> exchange, List<Child<S>> batch) {
+    this.exchange = exchange;
+    this.batch = batch;
+    settings = exchange.run().configuration();
+  }
+
+  /** If an evaluation throws, the run still gets those that are known to be done. */
+  void evaluateAndTell(SolutionListEvaluator<S> evaluator) {
+    try {
+      evaluate(evaluator);
+    } finally {
+      exchange.tellRemembered(List.copyOf(done));
+    }
+  }
+
+  private void evaluate(SolutionListEvaluator<S> evaluator) {
     // An evaluator of the user's may cast or serialise the problem, so it gets the real one.
     boolean stock =
         evaluator.getClass() == MultiThreadedSolutionListEvaluator.class
             || evaluator.getClass() == SequentialSolutionListEvaluator.class;
-    int size = batch.size();
-    batch.forEach(Evaluation::forgetViolation);
-    List<S> evaluated;
+    List<S> evaluated = call(evaluator, stock ? new SeededProblem() : settings.problem());
+    if (evaluated.size() != batch.size()) {
+      throw new EvaluationException(
+          "The evaluator was given " + batch.size() + " solutions and returned " + evaluated.size(),
+          null);
+    }
+    for (int i = 0; !stock && i < batch.size(); i++) {
+      batch.get(i).solution(evaluated.get(i));
+      finish(batch.get(i));
+    }
+  }
+
+  private List<S> call(SolutionListEvaluator<S> evaluator, Problem<S> problem) {
+    List<S> solutions = new ArrayList<>(batch.stream().map(Child::solution).toList());
     try {
-      evaluated =
-          evaluator.evaluate(
-              batch, stock ? new SeededProblem<>(settings, batch, numbers, done) : problem);
+      return RandomScope.call(
+          Evaluation.stream(new RunRandom(0), settings, batch.get(0)),
+          () -> evaluator.evaluate(solutions, problem));
     } catch (EvaluationException | JournalException described) {
       throw described;
     } catch (RuntimeException cause) {
       throw new EvaluationException(
-          "One of evaluations "
-              + numbers[0]
-              + " to "
-              + numbers[size - 1]
-              + " of "
-              + problem.name()
-              + " threw "
-              + cause,
+          "One of evaluations %d to %d of %s threw %s"
+              .formatted(
+                  batch.get(0).number(),
+                  batch.get(batch.size() - 1).number(),
+                  problem.name(),
+                  cause),
           cause);
     }
-    if (evaluated.size() != size) {
-      throw new EvaluationException(
-          "The evaluator was given " + size + " solutions and returned " + evaluated.size(), null);
-    }
-    for (int i = 0; !stock && i < size; i++) {
-      done.accept(evaluated.get(i), numbers[i]);
-    }
-    return evaluated;
+  }
+
+  private void finish(Child<S> child) {
+    exchange.remember(child);
+    done.add(child);
   }
 
   /** Gives each evaluation the random numbers that it gets in a sequential run. */
   @SuppressWarnings("serial")
-  private static final class SeededProblem<S extends Solution<?>> extends ForwardingProblem<S> {
-    private final IdentityHashMap<S, Integer> numbers = new IdentityHashMap<>();
-    private final long seed;
-    private final ObjIntConsumer<S> done;
+  private final class SeededProblem extends ForwardingProblem<S> {
+    private final IdentityHashMap<S, Child<S>> children = new IdentityHashMap<>();
 
-    SeededProblem(
-        RunConfiguration<S> settings, List<S> batch, int[] numbers, ObjIntConsumer<S> done) {
+    SeededProblem() {
       super(settings.problem());
-      seed = settings.seed();
-      this.done = done;
-      for (int i = 0; i < batch.size(); i++) {
-        this.numbers.put(batch.get(i), numbers[i]);
-      }
+      batch.forEach(child -> children.put(child.solution(), child));
     }
 
     @Override
     public S evaluate(S solution) {
-      int number = Objects.requireNonNull(numbers.get(solution));
-      RandomScope.call(
-          new RunRandom(0).startStream(seed, number - 1L),
-          () -> Evaluation.call(problem(), solution, number));
-      done.accept(solution, number);
+      Child<S> child = Objects.requireNonNull(children.get(solution));
+      Evaluation.callOnItsStream(settings, child);
+      finish(child);
       return solution;
     }
   }

@@ -17,16 +17,27 @@ final class Evaluation {
 
   private Evaluation() {}
 
-  static <S extends Solution<?>> S call(Problem<S> problem, S solution, int number) {
-    forgetViolation(solution);
+  static <S extends Solution<?>> void call(Problem<S> problem, Child<S> child) {
     try {
-      problem.evaluate(solution);
+      problem.evaluate(child.solution());
     } catch (RuntimeException cause) {
       throw new EvaluationException(
-          "Evaluation " + number + " of " + problem.name() + " threw " + cause + at(solution),
+          "Evaluation %d of %s threw %s%s"
+              .formatted(child.number(), problem.name(), cause, at(child.solution())),
           cause);
     }
-    return solution;
+  }
+
+  /** The same in any thread. */
+  static <S extends Solution<?>> void callOnItsStream(
+      RunConfiguration<S> settings, Child<S> child) {
+    RandomScope.run(
+        stream(new RunRandom(0), settings, child), () -> call(settings.problem(), child));
+  }
+
+  /** Each evaluation has its own stream, so a noisy problem gives the same on any thread. */
+  static RunRandom stream(RunRandom reused, RunConfiguration<?> settings, Child<?> child) {
+    return reused.startStream(settings.seed(), child.number() - 1L);
   }
 
   /** A child is a copy of a parent, and would otherwise inherit its stored violation. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +37,7 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
   private static final double SHRINKING = 0.3;
 
   private final Run<S> run;
-  private final BiFunction<Run<S>, List<Member<S>>, Search<S>> factory;
+  private final Search.Factory<S> factory;
   private Search<S> main;
 
   /** Null until the search stalls, and again once the pull is over. */
@@ -49,19 +48,38 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
   private double pullFrom;
 
   private double largestViolation;
+  private double tolerance;
   private int step = -1;
+  private boolean betweenGenerations = true;
 
-  PushAndPull(
-      Run<S> run, List<Member<S>> members, BiFunction<Run<S>, List<Member<S>>, Search<S>> factory) {
+  PushAndPull(Run<S> run, List<Member<S>> members, Search.Factory<S> factory) {
     this.run = run;
     this.factory = factory;
-    main = factory.apply(run, members);
+    main = factory.start(run, members, false);
     lastSeen = members;
     lastLook = run.progress();
   }
 
   @Override
-  public void generation() {
+  public List<Child<S>> ask() {
+    if (betweenGenerations) {
+      plan();
+    }
+    return active().ask();
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> children) {
+    children.forEach(child -> child.result(relaxed(child.result())));
+    betweenGenerations = active().tell(children);
+    return betweenGenerations;
+  }
+
+  private Search<S> active() {
+    return scout == null ? main : scout;
+  }
+
+  private void plan() {
     double progress = run.progress();
     if (scout != null) {
       int due = (int) Math.floor(STEPS * (progress - pullFrom) / (PULL_UNTIL - pullFrom));
@@ -77,7 +95,11 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
       lastSeen = members;
       lastLook = progress;
     }
-    (scout == null ? main : scout).generation();
+  }
+
+  /** A violation up to the tolerance counts as none. */
+  private Member<S> relaxed(Member<S> member) {
+    return member.feasible() || member.violation() > tolerance ? member : member.asIfFeasible();
   }
 
   private static boolean stalled(List<? extends Member<?>> before, List<? extends Member<?>> now) {
@@ -109,7 +131,7 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
       return;
     }
     scout = null;
-    run.tolerate(0);
+    tolerance = 0;
     if (outdoesMain(members)) {
       main = start(members, 0);
     }
@@ -122,9 +144,9 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
     return 2 * best.stream().filter(Set.copyOf(members)::contains).count() > best.size();
   }
 
-  private Search<S> start(List<Member<S>> members, double tolerance) {
-    run.tolerate(tolerance);
-    return factory.apply(run, members.stream().map(run::relaxed).toList());
+  private Search<S> start(List<Member<S>> members, double tolerated) {
+    tolerance = tolerated;
+    return factory.start(run, members.stream().map(this::relaxed).toList(), tolerance > 0);
   }
 
   private List<Member<S>> population(Search<S> search) {

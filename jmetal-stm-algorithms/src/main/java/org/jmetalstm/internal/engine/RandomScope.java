@@ -1,5 +1,6 @@
 package org.jmetalstm.internal.engine;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
@@ -44,6 +45,32 @@ public final class RandomScope implements AutoCloseable {
     try (scope) {
       return work.get();
     }
+  }
+
+  public static void run(RunRandom random, Runnable work) {
+    RandomScope scope = open(random);
+    try (scope) {
+      work.run();
+    }
+  }
+
+  /**
+   * Calls the user's code in such a way that its use of jMetal's generator cannot alter the run.
+   */
+  public static void outside(Runnable userCode) {
+    RandomScope scope = innermost();
+    RunRandom random = scope.random;
+    scope.use(null);
+    try {
+      userCode.run();
+    } finally {
+      scope.use(random);
+    }
+  }
+
+  /** For a thread that is inside a scope. */
+  static RandomScope innermost() {
+    return Objects.requireNonNull(CURRENT.get());
   }
 
   /** A uniform draw for operators, which does not depend on what the singleton holds. */

@@ -2,15 +2,35 @@ package org.jmetalstm.internal.engine;
 
 import java.util.List;
 import java.util.Map;
+import org.uma.jmetal.solution.Solution;
 
-/** An algorithm's state during one run. */
+/** An algorithm's state during one run. It never calls the problem. */
 public interface Search<S> {
+  /** Makes a search that starts from evaluated members. */
+  @FunctionalInterface
+  interface Factory<S extends Solution<?>> {
+    /**
+     * Push and pull calls this several times in a run.
+     *
+     * @param tolerant whether infeasible solutions will be presented to the search as feasible
+     */
+    Search<S> start(Run<S> run, List<Member<S>> members, boolean tolerant);
+  }
 
   /**
-   * Breeds and selects once. It must not evaluate more than {@link Run#remaining()}, and must leave
-   * the populations readable if an evaluation throws.
+   * Breeds the children that can be evaluated together: a generation, or one in a steady-state
+   * algorithm. Those beyond {@link Run#remaining()} are dropped.
    */
-  void generation();
+  List<Child<S>> ask();
+
+  /**
+   * Takes the evaluated children in the order in which they were bred. At the end of a run, some
+   * may be missing.
+   *
+   * @param children valid during this call only
+   * @return whether that ends a generation
+   */
+  boolean tell(List<Child<S>> children);
 
   /** The current populations; most algorithms have one. */
   List<List<Member<S>>> populations();

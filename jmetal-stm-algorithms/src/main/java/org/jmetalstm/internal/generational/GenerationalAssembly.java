@@ -116,7 +116,7 @@ public final class GenerationalAssembly {
     return new Assembly<>(
         configuration,
         published == null && settings.normalization == null,
-        (run, members) -> {
+        (run, members, tolerant) -> {
           Layout<S> layout = form.start(run, configuration.populationSize(), weights);
           return new GenerationalSearch<>(
               run, members, normalization, weights, layout.populations(), layout.reproduction());

@@ -6,6 +6,7 @@ import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.Search;
@@ -42,12 +43,16 @@ final class GenerationalSearch<S extends Solution<?>> implements Search<S> {
   }
 
   @Override
-  public void generation() {
-    List<Member<S>> children = run.evaluate(reproduction.breed(run));
-    if (!children.isEmpty()) {
-      children.forEach(normalizer::observe);
-      admit(children);
-    }
+  public List<Child<S>> ask() {
+    return Child.of(reproduction.breed(run));
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> bred) {
+    List<Member<S>> children = Child.results(bred);
+    children.forEach(normalizer::observe);
+    admit(children);
+    return true;
   }
 
   @Override

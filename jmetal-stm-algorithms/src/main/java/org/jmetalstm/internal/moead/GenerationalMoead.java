@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.allocation.Improvements;
 import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Feasibility;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
@@ -45,20 +46,19 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
   }
 
   @Override
-  void update(int[] parents) {
-    int count = Math.min(parents.length, run.remaining());
-    List<Breeder.Child<S>> bred = new ArrayList<>(count);
-    List<S> solutions = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      bred.add(breeder.child(parents[i]));
-      solutions.add(bred.get(i).solution());
+  public List<Child<S>> ask() {
+    int[] parents = nextParents();
+    return Arrays.stream(parents).limit(run.remaining()).mapToObj(breeder::child).toList();
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> bred) {
+    if (bred.isEmpty()) {
+      return true;
     }
-    List<Member<S>> children = run.evaluate(solutions);
-    if (children.isEmpty()) {
-      return;
-    }
+    List<Member<S>> children = Child.results(bred);
     children.forEach(state::observe);
-    List<Member<S>> candidates = new ArrayList<>(state.population().size() + count);
+    List<Member<S>> candidates = new ArrayList<>(state.population().size() + bred.size());
     candidates.addAll(state.population().members());
     candidates.addAll(children);
     state.rescale(candidates);
@@ -67,6 +67,7 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
     if (breeder.learns()) {
       reward(bred, children, before);
     }
+    return true;
   }
 
   /** Fills the population from at least N candidates, to which the scale has been set. */
@@ -98,8 +99,7 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
     return held;
   }
 
-  private void reward(
-      List<Breeder.Child<S>> bred, List<Member<S>> children, List<Member<S>> before) {
+  private void reward(List<Child<S>> bred, List<Member<S>> children, List<Member<S>> before) {
     Map<Member<S>, Double> rewards = new HashMap<>();
     children.forEach(child -> rewards.put(child, 0.0));
     for (int i = 0; i < before.size(); i++) {

@@ -114,7 +114,7 @@ public final class MoeadAssembly<S extends Solution<?>> {
     return new Assembly<>(
         checked.run(),
         settings.normalization == null && costs == Normalization.NONE,
-        (run, members) -> {
+        (run, members, tolerant) -> {
           Decomposition<S> state =
               Decomposition.of(
                   checked.subproblems().get(), members, forCosts, forDistances, run.random());

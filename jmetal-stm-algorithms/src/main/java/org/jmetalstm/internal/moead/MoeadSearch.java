@@ -24,13 +24,10 @@ abstract class MoeadSearch<S extends Solution<?>> implements Search<S> {
     this.breeder = breeder;
   }
 
-  /** Breeds from the members with these indices as far as the budget allows, and selects. */
-  abstract void update(int[] parents);
-
-  @Override
-  public final void generation() {
+  /** Begins a generation, and gives the indices of the members that breed in it. */
+  final int[] nextParents() {
     breeder.prepare();
-    update(allocation.choose(generation++));
+    return allocation.choose(generation++);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.jmetalstm.internal.decomposition.Population;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Archive;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunConfiguration;
@@ -65,6 +66,7 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
   private final Run<S> run;
   private final StageParts<S> parts;
   private final OperatorMix<S> mix;
+  private final boolean tolerant;
   private int stagesBegun;
   private GenerationalMoead<S> search;
 
@@ -88,22 +90,30 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
             growing,
             adaptiveWeights);
     return new Assembly<>(
-        configuration, false, (run, members) -> new StagedMoead<>(run, parts, members));
+        configuration,
+        false,
+        (run, members, tolerant) -> new StagedMoead<>(run, parts, members, tolerant));
   }
 
-  private StagedMoead(Run<S> run, StageParts<S> parts, List<Member<S>> members) {
+  private StagedMoead(Run<S> run, StageParts<S> parts, List<Member<S>> members, boolean tolerant) {
     this.run = run;
+    this.tolerant = tolerant;
     this.parts = parts;
     mix = OperatorMix.of(parts.operators());
     search = begin(members);
   }
 
   @Override
-  public void generation() {
+  public List<Child<S>> ask() {
     if (stagesDue() > stagesBegun) {
       search = begin(search.populations().get(0));
     }
-    search.generation();
+    return search.ask();
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> children) {
+    return search.tell(children);
   }
 
   @Override
@@ -125,7 +135,7 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
     int size = size(objectives);
     // While violations are tolerated, the archive's feasible front is not where the search is.
     int wanted =
-        stagesBegun == 0 || !parts.adaptiveWeights() || run.tolerating()
+        stagesBegun == 0 || !parts.adaptiveWeights() || tolerant
             ? 0
             : (int) (size * (1 - STAGES.get(stagesBegun - 1).exploring()));
     List<Member<S>> targets = wanted == 0 ? List.of() : run.archive().pick(wanted);

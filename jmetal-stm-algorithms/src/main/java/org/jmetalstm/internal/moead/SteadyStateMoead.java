@@ -1,7 +1,9 @@
 package org.jmetalstm.internal.moead;
 
+import java.util.List;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.variation.Breeder;
@@ -12,6 +14,8 @@ final class SteadyStateMoead<S extends Solution<?>> extends MoeadSearch<S> {
   private final Replacement replacement;
   private final Incumbents<S> incumbents;
   private final int[] chosen;
+  private int[] parents = {};
+  private int done;
 
   SteadyStateMoead(
       Run<S> run,
@@ -26,19 +30,35 @@ final class SteadyStateMoead<S extends Solution<?>> extends MoeadSearch<S> {
   }
 
   @Override
-  void update(int[] parents) {
-    for (int i = 0; i < parents.length && run.remaining() > 0; i++) {
-      Breeder.Child<S> bred = breeder.child(parents[i]);
-      Member<S> child = run.evaluate(bred.solution());
-      state.observe(child);
-      incumbents.challenge(child);
-      int count = replacement.choose(child, incumbents, parents[i], bred.local(), chosen);
-      double reward = 0;
-      for (int j = 0; j < count; j++) {
-        reward += incumbents.replace(chosen[j], child);
-      }
-      breeder.reward(bred, reward);
+  public List<Child<S>> ask() {
+    if (done == parents.length) {
+      parents = nextParents();
+      done = 0;
     }
-    state.rescale(state.population().members());
+    return parents.length == 0 ? List.of() : List.of(breeder.child(parents[done]));
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> children) {
+    if (!children.isEmpty()) {
+      offer(children.get(0), parents[done++]);
+    }
+    boolean over = done == parents.length || run.remaining() == 0;
+    if (over) {
+      state.rescale(state.population().members());
+    }
+    return over;
+  }
+
+  private void offer(Child<S> bred, int parent) {
+    Member<S> child = bred.result();
+    state.observe(child);
+    incumbents.challenge(child);
+    int count = replacement.choose(child, incumbents, parent, bred.local(), chosen);
+    double reward = 0;
+    for (int j = 0; j < count; j++) {
+      reward += incumbents.replace(chosen[j], child);
+    }
+    breeder.reward(bred, reward);
   }
 }

@@ -5,17 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.decomposition.Population;
+import org.jmetalstm.internal.engine.Child;
 import org.uma.jmetal.solution.Solution;
 
 /** Finds mates for a member, near it or anywhere, and makes the child. One serves one run. */
 public final class Breeder<S extends Solution<?>> {
-  /**
-   * A child that has yet to be evaluated.
-   *
-   * @param local whether its mates were to come from the parent's neighbourhood
-   */
-  public record Child<S>(S solution, int operator, boolean local) {}
-
   private final Decomposition<S> state;
   private final OperatorMix<S> mix;
   private final double localProbability;

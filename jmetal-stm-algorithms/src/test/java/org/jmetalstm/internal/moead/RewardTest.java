@@ -7,8 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.Drivers;
+import org.jmetalstm.internal.engine.Exchange;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
+import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.settings.Settings;
@@ -73,9 +76,9 @@ class RewardTest {
             .map(point -> new Member<>(InitialSolutions.sample(problem), point, 4 * violation))
             .toList();
 
-    try (Run<DoubleSolution> run = new Run<>(assembly.configuration(), "test")) {
-      assembly.search().apply(run, members).generation();
-    }
+    Run<DoubleSolution> run = new Run<>(assembly.configuration());
+    var exchange = new Exchange<>(run, assembly.start(run, members), "test", () -> true);
+    RandomScope.run(run.random(), () -> Drivers.drive(exchange));
 
     assertThat(rewards).hasSize(1);
     assertThat(rewards.get(0)).isCloseTo(expected, within(1e-12));

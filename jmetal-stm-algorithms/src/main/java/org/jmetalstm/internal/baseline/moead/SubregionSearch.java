@@ -4,6 +4,7 @@ import java.util.List;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunRandom;
@@ -24,6 +25,8 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
   private final Normalizer normalizer;
   private final SubregionPopulation<S> population;
   private final int[] nearby;
+  private int[] regions = {};
+  private int done;
 
   public static <S extends Solution<?>> Assembly<S> assemble(Settings<S> settings) {
     DecompositionSettings<S> checked = Validation.decomposition(settings, false, RealCrossover.SBX);
@@ -31,7 +34,7 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
     return new Assembly<>(
         checked.run(),
         settings.normalization == null,
-        (run, members) -> new SubregionSearch<>(checked, normalization, run, members));
+        (run, members, tolerant) -> new SubregionSearch<>(checked, normalization, run, members));
   }
 
   private SubregionSearch(
@@ -47,20 +50,28 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
   }
 
   @Override
-  public void generation() {
-    for (int region : run.random().permutation(nearby.length)) {
-      if (run.remaining() == 0) {
-        return;
-      }
-      Member<S> child = run.evaluate(breed(region));
-      normalizer.observe(child);
-      population.admit(child);
+  public List<Child<S>> ask() {
+    if (done == regions.length) {
+      regions = run.random().permutation(nearby.length);
+      done = 0;
+    }
+    return List.of(new Child<>(breed(regions[done]), Child.NO_OPERATOR, false));
+  }
+
+  @Override
+  public boolean tell(List<Child<S>> children) {
+    Member<S> child = children.get(0).result();
+    normalizer.observe(child);
+    population.admit(child);
+    if (++done < regions.length) {
+      return false;
     }
     int version = normalizer.version();
     normalizer.rescale(population.members());
     if (version != normalizer.version()) {
       population.relocate();
     }
+    return true;
   }
 
   @Override

@@ -64,6 +64,24 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @MethodSource("ids")
+  void askAndTellGivesTheResultOfRun(String id) {
+    DTLZ2 problem = new DTLZ2(7, 3);
+    Optimizer<DoubleSolution> algorithm = build(id, problem, 503, 1, Map.of());
+    try (var run = algorithm.start()) {
+      while (!run.finished()) {
+        run.ask().map(problem::evaluate).ifPresent(run::tell);
+      }
+    }
+    List<DoubleSolution> expected = run(id, problem, 503, 1, Map.of());
+
+    assertThat(algorithm.result())
+        .isEqualTo(expected)
+        .map(Solution::objectives)
+        .containsExactlyElementsOf(expected.stream().map(Solution::objectives).toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
   void isClearlyBetterThanRandomSearch(String id) {
     ZDT1 problem = new ZDT1(10);
     List<DoubleSolution> sampled =
@@ -159,12 +177,20 @@ class AlgorithmContractTest {
       int budget,
       long seed,
       Map<String, String> parameters) {
-    Optimizer<DoubleSolution> algorithm =
-        AlgorithmCatalog.find(id)
-            .orElseThrow()
-            .build(problem, new AlgorithmSettings(POPULATION, budget, seed, null, parameters));
+    Optimizer<DoubleSolution> algorithm = build(id, problem, budget, seed, parameters);
     algorithm.run();
     return algorithm.result();
+  }
+
+  private static Optimizer<DoubleSolution> build(
+      String id,
+      Problem<DoubleSolution> problem,
+      int budget,
+      long seed,
+      Map<String, String> parameters) {
+    return AlgorithmCatalog.find(id)
+        .orElseThrow()
+        .build(problem, new AlgorithmSettings(POPULATION, budget, seed, null, parameters));
   }
 
   private static double igd(List<DoubleSolution> solutions) {

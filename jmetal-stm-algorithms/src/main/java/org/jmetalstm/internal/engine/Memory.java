@@ -1,0 +1,160 @@
+package org.jmetalstm.internal.engine;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jmetalstm.algorithm.EvaluationException;
+import org.jmetalstm.internal.journal.Evaluated;
+import org.jmetalstm.internal.journal.Journal;
+import org.jmetalstm.internal.journal.JournalSettings;
+import org.jmetalstm.internal.journal.VariableValues;
+import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.solution.Solution;
+
+/** Spares a run the evaluations that its journal or its cache knows. */
+final class Memory<S extends Solution<?>> implements AutoCloseable {
+  private final RunConfiguration<S> settings;
+  private final String algorithm;
+  private final Map<VariableValues, Evaluated> cache = new ConcurrentHashMap<>();
+
+  /** For each input under way, the later children that have the same. */
+  private final Map<VariableValues, List<Child<S>>> repeats = new HashMap<>();
+
+  private @Nullable Journal journal;
+
+  private Memory(RunConfiguration<S> settings, String algorithm) {
+    this.settings = settings;
+    this.algorithm = algorithm;
+  }
+
+  /** Null for a run with neither a journal nor a cache. */
+  static <S extends Solution<?>> @Nullable Memory<S> of(
+      RunConfiguration<S> settings, String algorithm) {
+    return settings.journal() != null || settings.cache()
+        ? new Memory<>(settings, algorithm)
+        : null;
+  }
+
+  /**
+   * Must see each brood first. One may be recorded in part, and a journal of another run must be
+   * refused before a gap in it is filled.
+   */
+  void expect(List<Child<S>> brood, int before) {
+    JournalSettings wanted = settings.journal();
+    if (wanted != null && journal == null) {
+      journal = Journal.open(wanted.file(), identity(wanted), brood.get(0).solution());
+    }
+    for (int i = 0; i < brood.size(); i++) {
+      Child<S> child = brood.get(i);
+      child.input = VariableValues.of(child.solution());
+      if (journal != null && i > 0) {
+        journal.check(before + i + 1, variables(child));
+      }
+    }
+  }
+
+  /** Gives the child its result, if that is known. */
+  boolean recall(Child<S> child) {
+    Evaluated known = journal == null ? null : journal.find(child.number(), variables(child));
+    if (known == null) {
+      known = cache.get(variables(child));
+      if (known == null) {
+        return false;
+      }
+      record(child, known);
+    }
+    keep(child, known);
+    known.applyTo(child.solution());
+    return true;
+  }
+
+  /** Whether the child can wait for one with its input that is under way. */
+  boolean holdsBack(Child<S> child) {
+    List<Child<S>> waiting =
+        settings.cache() ? repeats.putIfAbsent(variables(child), new ArrayList<>()) : null;
+    return waiting != null && waiting.add(child);
+  }
+
+  /** The children that waited for this one, which now have its result. */
+  List<Child<S>> release(Child<S> child) {
+    List<Child<S>> waiting =
+        Objects.requireNonNullElse(repeats.remove(variables(child)), List.of());
+    for (Child<S> repeat : waiting) {
+      if (!recall(repeat)) {
+        Evaluated.of(child.solution()).applyTo(repeat.solution());
+      }
+    }
+    return waiting;
+  }
+
+  /**
+   * May be called in any thread. An interrupted evaluation may have been cut short, and one that
+   * stops the run may work the next time. Neither is remembered.
+   */
+  void remember(Child<S> child) {
+    if (Thread.currentThread().isInterrupted() || stopsTheRun(child)) {
+      return;
+    }
+    Evaluated result = Evaluated.of(child.solution());
+    if (result.variables().size() != variables(child).values().size()) {
+      throw new EvaluationException(
+          "Evaluation "
+              + child.number()
+              + " changed the number of variables, which a journal or a cache cannot restore",
+          null);
+    }
+    record(child, result);
+    keep(child, result);
+  }
+
+  @Override
+  public void close() {
+    cache.clear();
+    if (journal != null) {
+      journal.close();
+    }
+  }
+
+  private static VariableValues variables(Child<?> child) {
+    return Objects.requireNonNull(child.input);
+  }
+
+  private boolean stopsTheRun(Child<S> child) {
+    try {
+      Evaluation.toMember(child.solution(), child.number(), settings.invalidObjectives());
+      return false;
+    } catch (EvaluationException invalid) {
+      return true;
+    }
+  }
+
+  private void record(Child<S> child, Evaluated result) {
+    if (journal != null) {
+      journal.record(child.number(), variables(child), result);
+    }
+  }
+
+  private void keep(Child<S> child, Evaluated result) {
+    if (settings.cache()) {
+      cache.putIfAbsent(variables(child), result);
+    }
+  }
+
+  /** The other settings show in the solutions that the run asks for. */
+  private Map<String, Object> identity(JournalSettings wanted) {
+    Map<String, Object> run = new LinkedHashMap<>();
+    run.put("algorithm", algorithm);
+    run.put("problem", String.valueOf(settings.problem().name()));
+    run.put("class", settings.problem().getClass().getName());
+    run.put("instance", wanted.instance());
+    run.put(Journal.SEED, settings.seed());
+    run.put("population", settings.populationSize());
+    run.put("cache", settings.cache());
+    run.put(Journal.BUDGET, settings.maxEvaluations());
+    return run;
+  }
+}
