@@ -122,6 +122,9 @@ as-published:
     set: {first-weights-breed: true}
     evidence: Its DRA does so too.
 
+# The supplement draws the fronts with the best IGD.
+drawn-run: best
+
 control: [moead-aoostm, moead-amostm]
 layout: stacked
 footer: ranks

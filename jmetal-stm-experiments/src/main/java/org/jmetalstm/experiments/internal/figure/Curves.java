@@ -15,7 +15,9 @@ import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.statistics.Descriptive;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
+import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
+import org.jmetalstm.experiments.internal.support.Names;
 
 /** Makes the line plots: convergence, a parameter grid, and list lengths. */
 final class Curves {
@@ -146,11 +148,13 @@ final class Curves {
    *
    * @param rows the evaluations, then a length for each subproblem
    */
-  static List<LinePlot> listLengths(Cell cell, int run, double[][] rows) {
+  static List<LinePlot> listLengths(Cell cell, StudySpec.DrawnRun which, int run, double[][] rows) {
     double[][] drawn = Thinning.evenly(rows, MOST_GENERATIONS_DRAWN);
     List<Integer> subproblems = cell.settings().tracing().subproblems();
     String ending =
-        " in the median run ("
+        " in the "
+            + Names.of(which)
+            + " run ("
             + run
             + ") of "
             + cell.column().label()

@@ -16,6 +16,8 @@ import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.NumberStyle;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
+import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.Maximised;
 
@@ -41,20 +43,21 @@ public final class FrontPlots {
                     omitted(result.populations()))));
   }
 
-  /** The median runs and, for two objectives and several runs, the attainment surfaces. */
+  /** One run of each column and, for two objectives and several runs, the attainment surfaces. */
   static List<FrontPlot> of(
       Instance instance, List<Sample> samples, Results results, RunStore store) throws IOException {
     if (samples.isEmpty()) {
       return List.of();
     }
     long seed = results.plan().seed();
-    List<FrontLayout.Draft> medians = new ArrayList<>();
+    StudySpec.DrawnRun drawn = results.plan().study().drawnRun();
+    List<FrontLayout.Draft> runs = new ArrayList<>();
     List<FrontLayout.Draft> surfaces = new ArrayList<>();
     boolean attains = instance.objectives() == 2 && samples.stream().anyMatch(s -> s.runs() > 1);
     for (Sample sample : samples) {
-      int run = sample.medianRun();
+      int run = sample.run(drawn);
       List<StoredPopulation> populations = store.populations(sample.cell().run(run, seed));
-      medians.add(draft(sample, note(sample, run), feasible(populations), omitted(populations)));
+      runs.add(draft(sample, note(sample, run), feasible(populations), omitted(populations)));
       if (attains) {
         surfaces.add(draft(sample, "", surfaces(sample, seed, store), 0));
       }
@@ -64,7 +67,8 @@ public final class FrontPlots {
         instance.scoring().maximised().equals(Maximised.NONE)
             ? ""
             : ", with maximised objectives negated";
-    FrontPlot fronts = layout.fronts("The median run of each algorithm" + negated, medians);
+    FrontPlot fronts =
+        layout.fronts("The " + Names.of(drawn) + " run of each algorithm" + negated, runs);
     return attains
         ? List.of(fronts, layout.attainment("Attainment surfaces" + negated, surfaces))
         : List.of(fronts);

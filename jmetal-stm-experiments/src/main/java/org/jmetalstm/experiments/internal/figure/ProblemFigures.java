@@ -15,6 +15,7 @@ import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.trace.TraceFiles;
 
@@ -56,11 +57,13 @@ public record ProblemFigures(
         columns.stream()
             .flatMap(column -> Stream.ofNullable(firstOfColumn.get(column.name())))
             .toList();
+    StudySpec.DrawnRun drawn = results.plan().study().drawnRun();
     for (Sample sample : shown) {
-      RunSpec run = sample.cell().run(sample.medianRun(), results.plan().seed());
+      RunSpec run = sample.cell().run(sample.run(drawn), results.plan().seed());
       if (!run.settings().tracing().subproblems().isEmpty()) {
         linePlots.addAll(
-            Curves.listLengths(sample.cell(), run.run(), TraceFiles.listLengths(store, run)));
+            Curves.listLengths(
+                sample.cell(), drawn, run.run(), TraceFiles.listLengths(store, run)));
       }
     }
     return new ProblemFigures(

@@ -38,12 +38,13 @@ public record RankDiagram(
             Locale.ROOT,
             "Mean ranks by %s over %d instances of %s; 1 is best. Friedman's test gives p ="
                 + " %s. A bar joins algorithms whose ranks differ by less than Nemenyi's critical"
-                + " difference, CD = %.2f at the 5%% level.",
+                + " difference, CD = %.2f at the %s.",
             ranking.indicator(),
             ranking.problems(),
             Ranking.nameTables(ranking.table()),
             Ranking.format(ranking.pValue()),
-            ranking.criticalDifference());
+            ranking.criticalDifference(),
+            Ranking.level(ranking.alpha()));
     RankDiagram diagram =
         new RankDiagram(
             "ranks-" + ranking.table() + "-" + ranking.indicator().id(),

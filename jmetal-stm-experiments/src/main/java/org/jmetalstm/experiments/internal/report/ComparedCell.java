@@ -83,6 +83,10 @@ public record ComparedCell(
     if (figure == null) {
       return new ComparedCell(table, sample, "", "", null, "no published figure is at hand");
     }
+    if (paper.addedInstances().contains(cell.instance().tag())) {
+      return new ComparedCell(
+          table, sample, "", "", Verdict.NOT_COMPARABLE, "this instance is not the paper's");
+    }
     List<String> reasons = new ArrayList<>();
     if (figure.isSuspect()) {
       reasons.add(figure.note());

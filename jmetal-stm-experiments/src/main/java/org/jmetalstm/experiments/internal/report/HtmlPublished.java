@@ -128,7 +128,7 @@ final class HtmlPublished {
         rows.stream()
             .map(row -> row.stream().mapToDouble(c -> loss(c, mean.applyAsDouble(c))).toArray())
             .toArray(double[][]::new);
-    double[] ranks = Friedman.test(losses, /* lowerIsBetter= */ true).meanRanks();
+    double[] ranks = new Friedman(losses).meanRanks();
     double best = Arrays.stream(ranks).min().orElseThrow();
     return element("th", name)
         + Arrays.stream(ranks)

@@ -9,6 +9,7 @@ import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.statistics.Descriptive;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.study.Indicator;
+import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 
 /**
@@ -56,8 +57,8 @@ public record Sample(
         : Descriptive.interquartileRange(values().toArray());
   }
 
-  /** The number of the middle run from best to worst; the better one if there are two. */
-  public int medianRun() {
+  /** The number of the best or the middle run; the better of two middle ones. */
+  public int run(StudySpec.DrawnRun which) {
     List<Integer> numbers = List.copyOf(scores.keySet());
     double[] losses = losses();
     List<Integer> order =
@@ -65,7 +66,7 @@ public record Sample(
             .boxed()
             .sorted(Comparator.comparingDouble(i -> losses[i]))
             .toList();
-    return numbers.get(order.get((order.size() - 1) / 2));
+    return numbers.get(order.get(which == StudySpec.DrawnRun.BEST ? 0 : (order.size() - 1) / 2));
   }
 
   /** Each run's value with smaller being better. A run without a feasible point is the worst. */

@@ -1,16 +1,17 @@
 package org.jmetalstm.experiments.internal.statistics;
 
+import org.apache.commons.math3.util.CombinatoricsUtils;
+
 /**
  * The outcome of a two-sided test of two samples.
  *
  * @param direction 1 if the first sample tends to be larger, -1 if smaller, 0 if neither
  */
 public record Comparison(double pValue, int direction) {
-  /** Returns 1 if the first sample is significantly better, -1 if worse, and 0 for a tie. */
-  public int verdict(double level, boolean lowerIsBetter) {
-    if (pValue >= level) {
-      return 0;
-    }
-    return lowerIsBetter ? -direction : direction;
+  /**
+   * What either exact test gives for distinct values, if one sample lies wholly below the other.
+   */
+  public static double smallestPValue(int firstSize, int secondSize) {
+    return 2 / CombinatoricsUtils.binomialCoefficientDouble(firstSize + secondSize, firstSize);
   }
 }

@@ -9,7 +9,6 @@ public final class KolmogorovSmirnov {
 
   /**
    * Tests two-sidedly. The direction is that of the widest gap between the distribution functions.
-   * With ties the p-value is conservative, as in SciPy.
    */
   public static Comparison test(double[] first, double[] second) {
     double[] sortedFirst = Samples.sorted(first);
@@ -17,26 +16,29 @@ public final class KolmogorovSmirnov {
     // Gaps are in units of 1 / (n m), which keeps their comparison exact.
     long firstAhead = 0;
     long secondAhead = 0;
-    for (double[] sample : new double[][] {sortedFirst, sortedSecond}) {
-      for (double value : sample) {
-        long gap =
-            (long) Samples.countBelow(sortedFirst, value, true) * second.length
-                - (long) Samples.countBelow(sortedSecond, value, true) * first.length;
-        firstAhead = Math.max(firstAhead, gap);
-        secondAhead = Math.max(secondAhead, -gap);
-      }
+    boolean[] endsTie = new boolean[first.length + second.length + 1];
+    for (double value : Samples.pool(first, second)) {
+      int firsts = Samples.countBelow(sortedFirst, value, true);
+      int seconds = Samples.countBelow(sortedSecond, value, true);
+      endsTie[firsts + seconds] = true;
+      long gap = (long) firsts * second.length - (long) seconds * first.length;
+      firstAhead = Math.max(firstAhead, gap);
+      secondAhead = Math.max(secondAhead, -gap);
     }
     return new Comparison(
-        chanceOfGap(Math.max(firstAhead, secondAhead), first.length, second.length),
+        chanceOfGap(Math.max(firstAhead, secondAhead), first.length, second.length, endsTie),
         Long.signum(secondAhead - firstAhead));
   }
 
-  /** The share of all interleavings of two samples that open at least this gap somewhere. */
-  private static double chanceOfGap(long gap, int firstSize, int secondSize) {
+  /**
+   * The share of all interleavings of two samples that open at least this gap. Equal values are one
+   * step, so a gap counts only after the last of them.
+   */
+  private static double chanceOfGap(long gap, int firstSize, int secondSize, boolean[] endsTie) {
     double[] opened = new double[secondSize + 1];
     for (int i = 0; i <= firstSize; i++) {
       for (int j = 0; j <= secondSize; j++) {
-        if (Math.abs((long) i * secondSize - (long) j * firstSize) >= gap) {
+        if (endsTie[i + j] && Math.abs((long) i * secondSize - (long) j * firstSize) >= gap) {
           opened[j] = 1;
         } else if (j > 0) {
           opened[j] = (i * opened[j] + j * opened[j - 1]) / (i + j);

@@ -3,40 +3,45 @@ package org.jmetalstm.experiments.internal.statistics;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
  * The Wilcoxon rank-sum (Mann-Whitney) test and its effect size. Commons Math's version corrects
  * neither for ties nor for continuity, and has no exact form.
  */
 public final class RankSum {
-  private static final int MOST_VALUES_FOR_EXACT = 50;
+  /** As many as 50 runs against 50 have. */
+  private static final int MOST_PAIRS_FOR_EXACT = 2_500;
+
+  /** If most values are equal, the few others decide, and the approximation is poor for longer. */
+  private static final int MOST_PAIRS_IF_MOSTLY_TIED = 10_000;
 
   private record Sizes(int smaller, int larger) {}
 
-  /** A study makes thousands of tests with the same sizes. */
-  private static final Map<Sizes, double[]> DISTRIBUTIONS = new ConcurrentHashMap<>();
+  /** A study makes thousands of tests with the same sizes and no ties. */
+  private static final Map<Sizes, double[]> UNTIED = new ConcurrentHashMap<>();
 
   private RankSum() {}
 
   /**
-   * Tests two-sidedly: exactly if no two values are equal and neither sample has more than 50,
-   * otherwise by the normal approximation with tie and continuity corrections.
+   * Tests two-sidedly. For small samples the p-value is exact: the share of all ways to deal out
+   * the values, ties included, that put U at least as far from its mean. Larger ones get the normal
+   * approximation with tie and continuity corrections.
    */
   public static Comparison test(double[] first, double[] second) {
-    double wins = wins(first, second);
-    double pairs = (double) first.length * second.length;
-    int larger = Math.max(first.length, second.length);
-    double pValue;
-    if (larger <= MOST_VALUES_FOR_EXACT && !hasTies(pool(first, second))) {
-      Sizes sizes = new Sizes(Math.min(first.length, second.length), larger);
-      double[] probabilities = DISTRIBUTIONS.computeIfAbsent(sizes, RankSum::distribution);
-      int fewerWins = (int) Math.min(wins, pairs - wins);
-      pValue = Math.min(1, 2 * Arrays.stream(probabilities, 0, fewerWins + 1).sum());
-    } else {
-      pValue = approximatePValue(first, second);
+    long pairs = (long) first.length * second.length;
+    long lead = Math.round(2 * wins(first, second)) - pairs;
+    int[] ties = Samples.tieSizes(Samples.pool(first, second));
+    int size = first.length + second.length;
+    boolean mostlyTied = Arrays.stream(ties).anyMatch(tie -> 2 * tie > size);
+    if (pairs > (mostlyTied ? MOST_PAIRS_IF_MOSTLY_TIED : MOST_PAIRS_FOR_EXACT)) {
+      return new Comparison(approximatePValue(first, second), Long.signum(lead));
     }
-    return new Comparison(pValue, (int) Math.signum(wins - pairs / 2));
+    int smaller = Math.min(first.length, second.length);
+    Sizes sizes = new Sizes(smaller, size - smaller);
+    double[] ways =
+        ties.length == size ? UNTIED.computeIfAbsent(sizes, s -> ways(s, ties)) : ways(sizes, ties);
+    return new Comparison(RandomSum.shareBeyond(ways, lead), Long.signum(lead));
   }
 
   /**
@@ -54,7 +59,7 @@ public final class RankSum {
       return 1;
     }
     double variance =
-        pairs * Ranks.scatter(Ranks.average(pool(first, second), true)) / (size * (size - 1));
+        pairs * Ranks.scatter(Ranks.average(Samples.pool(first, second))) / (size * (size - 1));
     return Normal.twoSidedTail(excess / Math.sqrt(variance));
   }
 
@@ -71,32 +76,30 @@ public final class RankSum {
   }
 
   /**
-   * The probability of each U up to its mean, by whether the largest value is a first or a second.
+   * In how many ways the smaller sample gets each value of 2U. The groups of equal values are dealt
+   * out from the lowest; each value that it takes beats those left to the other sample before, and
+   * ties with those left now.
    */
-  private static double[] distribution(Sizes sizes) {
-    int length = sizes.smaller * sizes.larger / 2 + 1;
-    double[][] bySecondSize = new double[sizes.larger + 1][length];
-    for (double[] probabilities : bySecondSize) {
-      probabilities[0] = 1;
-    }
-    for (int first = 1; first <= sizes.smaller; first++) {
-      for (int second = 1; second <= sizes.larger; second++) {
-        double[] probabilities = bySecondSize[second];
-        for (int wins = length - 1; wins >= 0; wins--) {
-          double firstIsLargest = wins >= second ? probabilities[wins - second] : 0;
-          probabilities[wins] =
-              (first * firstIsLargest + second * bySecondSize[second - 1][wins]) / (first + second);
+  private static double[] ways(Sizes sizes, int[] ties) {
+    double[][] byTaken = new double[sizes.smaller + 1][2 * sizes.smaller * sizes.larger + 1];
+    byTaken[0][0] = 1;
+    int dealt = 0;
+    for (int tie : ties) {
+      for (int taken = Math.min(dealt, sizes.smaller);
+          taken >= Math.max(0, dealt - sizes.larger);
+          taken--) {
+        int left = dealt - taken;
+        int fewest = Math.max(1, left + tie - sizes.larger);
+        for (int more = fewest; more <= Math.min(tie, sizes.smaller - taken); more++) {
+          double choices = CombinatoricsUtils.binomialCoefficientDouble(tie, more);
+          int gain = more * (2 * left + tie - more);
+          for (int doubled = 0; doubled <= 2 * taken * left; doubled++) {
+            byTaken[taken + more][doubled + gain] += choices * byTaken[taken][doubled];
+          }
         }
       }
+      dealt += tie;
     }
-    return bySecondSize[sizes.larger];
-  }
-
-  private static boolean hasTies(double[] values) {
-    return Arrays.stream(Samples.sorted(values)).distinct().count() < values.length;
-  }
-
-  private static double[] pool(double[] first, double[] second) {
-    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+    return byTaken[sizes.smaller];
   }
 }

@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.statistics;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** What every statistic asks of its input. */
 final class Samples {
@@ -21,6 +22,19 @@ final class Samples {
   static double[] sorted(double[] sample) {
     check(sample);
     return Arrays.stream(sample).map(value -> value + 0.0).sorted().toArray();
+  }
+
+  static double[] pool(double[] first, double[] second) {
+    return DoubleStream.concat(Arrays.stream(first), Arrays.stream(second)).toArray();
+  }
+
+  /** How often each distinct value occurs, from the lowest. */
+  static int[] tieSizes(double[] sample) {
+    double[] sorted = sorted(sample);
+    return Arrays.stream(sorted)
+        .distinct()
+        .mapToInt(value -> countBelow(sorted, value, true) - countBelow(sorted, value, false))
+        .toArray();
   }
 
   /** How many sorted values are below the given one, or with {@code orEqual} not above it. */

@@ -51,7 +51,7 @@ final class IdleKeys {
             new Use("control", rows, ROWS),
             new Use("effect-size", marks || !table.effectSize(), CONTROL),
             new Use("by", scores, "'layout: performance-scores'"),
-            table.footers().equals(Set.of(Footer.COUNTS))
+            Set.of(Footer.COUNTS, Footer.SIGNED_RANK).containsAll(table.footers())
                 ? new Use("footer", marks, CONTROL)
                 : new Use("footer", rows, ROWS),
             // The report's first page compares all pairs with the study's test and correction.

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Resources;
@@ -25,7 +26,14 @@ public final class StudyReader {
   private static final List<String> SETTINGS =
       Stream.concat(
               Stream.of(
-                  "name", "title", "runs", "seed", "hypervolume", "snapshots", "list-lengths"),
+                  "name",
+                  "title",
+                  "runs",
+                  "seed",
+                  "hypervolume",
+                  "snapshots",
+                  "list-lengths",
+                  "drawn-run"),
               TableReader.DEFAULTS.stream())
           .toList();
 
@@ -58,6 +66,7 @@ public final class StudyReader {
           "hypervolume",
           "snapshots",
           "list-lengths",
+          "drawn-run",
           "published");
     } else if (!own.has("extends")) {
       own.required("algorithms");
@@ -104,6 +113,10 @@ public final class StudyReader {
             .map(value -> value.constant(Hypervolume.Method.class, "hypervolume method"))
             .orElse(Hypervolume.Method.AUTOMATIC),
         tracing(study),
+        study
+            .optional("drawn-run")
+            .map(value -> value.constant(StudySpec.DrawnRun.class, "run to draw"))
+            .orElse(StudySpec.DrawnRun.MEDIAN),
         scope.columns(),
         instances,
         rules,
@@ -238,10 +251,6 @@ public final class StudyReader {
       exclusions.add(
           new Publication.Exclusion(scope.cells(cells), cells.required("reason").text()));
     }
-    if (!added.isEmpty()) {
-      CellSet cells = new Scope(scope.columns(), added).cells(new YamlFields(value, Map.of()));
-      exclusions.add(new Publication.Exclusion(cells, "this instance is not the paper's"));
-    }
     YamlValue figures = fields.required("figures");
     Publication publication =
         new Publication(
@@ -249,6 +258,7 @@ public final class StudyReader {
             fields.required("citation").text(),
             fields.required("runs").positive(),
             columns,
+            added.stream().map(Instance::tag).collect(Collectors.toUnmodifiableSet()),
             List.copyOf(exclusions));
     if (Resources.text(publication.resource()).isEmpty()) {
       throw figures.error(Names.unknown("paper", figures.text(), StudySource.bundledNames()));

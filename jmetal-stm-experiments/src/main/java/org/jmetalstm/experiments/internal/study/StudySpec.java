@@ -25,6 +25,7 @@ public record StudySpec(
     long seed,
     Hypervolume.Method hypervolume,
     Tracing tracing,
+    DrawnRun drawnRun,
     List<Column> columns,
     List<Instance> instances,
     List<ParameterRule> rules,
@@ -35,6 +36,12 @@ public record StudySpec(
     @Nullable GivenScores scores,
     List<String> warnings,
     SortedMap<String, String> copies) {
+
+  /** Which run of a cell the figures show. */
+  public enum DrawnRun {
+    MEDIAN,
+    BEST
+  }
 
   /** The most runs that one command may plan. */
   public static final int MAX_RUNS = 1_000_000;

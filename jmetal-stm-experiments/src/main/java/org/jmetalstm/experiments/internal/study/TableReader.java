@@ -28,6 +28,7 @@ final class TableReader {
           "layout",
           "test",
           "correction",
+          "alpha",
           "average",
           "effect-size",
           "footer",
@@ -35,13 +36,15 @@ final class TableReader {
 
   private static final List<String> KEYS =
       Stream.concat(
-              Stream.of("id", "title", "algorithms", "labels", "problems", "objectives", "by"),
+              Stream.of(
+                  "id", "title", "caption", "algorithms", "labels", "problems", "objectives", "by"),
               DEFAULTS.stream())
           .toList();
   private static final List<List<String>> DEFAULT_MARKS =
       List.of(List.of("+", "−", "≈"), List.of("↑", "↓", "∥"));
   private static final NumberStyle DEFAULT_MEAN = NumberStyle.parse("0.0000E0");
   private static final NumberStyle DEFAULT_DEVIATION = NumberStyle.parse("0.00E0");
+  private static final double DEFAULT_ALPHA = 0.05;
   private static final int MAX_TABLES = 1_000;
   private static final int MAX_PLACES = 1_000_000;
 
@@ -177,6 +180,7 @@ final class TableReader {
         new TableSpec(
             id,
             fields.optional("title").map(YamlValue::text).orElse(subject + " results"),
+            fields.optional("caption").map(YamlValue::text).orElse(""),
             layout,
             indicators,
             columns,
@@ -191,6 +195,7 @@ final class TableReader {
                 .optional("correction")
                 .map(value -> value.constant(TableSpec.Correction.class, "correction"))
                 .orElse(TableSpec.Correction.NONE),
+            fields.optional("alpha").map(TableReader::alpha).orElse(DEFAULT_ALPHA),
             fields
                 .optional("average")
                 .map(value -> value.constant(TableSpec.Average.class, "average"))
@@ -208,6 +213,13 @@ final class TableReader {
             styles.getOrDefault("std", DEFAULT_DEVIATION));
     keys.noteTable(fields, study, table);
     return table;
+  }
+
+  private static double alpha(YamlValue value) {
+    if (!(value.number() > 0 && value.number() < 1)) {
+      throw value.error("'alpha' must lie between 0 and 1, such as 0.01 for the 1% level");
+    }
+    return value.number();
   }
 
   private Map<String, NumberStyle> styles(YamlFields fields) {

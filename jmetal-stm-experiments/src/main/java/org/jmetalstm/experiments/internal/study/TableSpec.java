@@ -7,13 +7,16 @@ import java.util.Set;
 /**
  * What a table shows and how.
  *
+ * @param caption replaces the title and the sentence after it; empty for those
  * @param labels headings that replace the columns' own in this table, by column name
+ * @param alpha the significance level of its tests
  * @param effectSize whether A12 against each control stands beside the mark
  * @param by what divides the rows of a table of performance scores
  */
 public record TableSpec(
     String id,
     String title,
+    String caption,
     Layout layout,
     List<Indicator> indicators,
     List<Column> columns,
@@ -22,6 +25,7 @@ public record TableSpec(
     List<Control> controls,
     SignificanceTest test,
     Correction correction,
+    double alpha,
     Average average,
     boolean effectSize,
     Set<Footer> footers,
@@ -64,7 +68,8 @@ public record TableSpec(
   public enum Footer {
     RANKS,
     COUNTS,
-    FRIEDMAN
+    FRIEDMAN,
+    SIGNED_RANK
   }
 
   /** How p-values are adjusted for the number of tests in a row. */

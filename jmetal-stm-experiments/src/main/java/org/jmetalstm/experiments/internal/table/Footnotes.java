@@ -34,6 +34,7 @@ final class Footnotes {
     addTies();
     addFriedman();
     if (!spec.layout().isSummary()) {
+      AcrossProblems.note(view).ifPresent(sentences::add);
       addUpsets();
     }
     return List.copyOf(sentences);
@@ -149,11 +150,8 @@ final class Footnotes {
           "In square brackets is Vargha and Delaney's A12, the chance that a run beats a run of the"
               + " control.");
     }
-    boolean tested =
-        !view.controls().isEmpty() || spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES;
-    if (tested && view.hasFewRuns()) {
-      sentences.add(TestResult.FEW_RUNS);
-    }
+    view.powerlessness(spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES)
+        .ifPresent(sentences::add);
     if (view.columns().size() > 1) {
       sentences.add("The best of each row is in bold.");
     }

@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.table;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,13 +16,14 @@ import org.jmetalstm.experiments.internal.support.Csv;
  *
  * @param control what the post-hoc test compares with: the table's first control, or else the
  *     column with the best mean rank
- * @param criticalDifference Nemenyi's, at the 5% level
+ * @param criticalDifference Nemenyi's, at the level {@code alpha}
  */
 public record Ranking(
     String table,
     Indicator indicator,
     int problems,
     double pValue,
+    double alpha,
     double criticalDifference,
     Place control,
     List<Place> places) {
@@ -39,7 +41,7 @@ public record Ranking(
     if (columns.size() < 2 || ranks.length < 2) {
       return Optional.empty();
     }
-    Friedman test = Friedman.test(ranks, /* lowerIsBetter= */ true);
+    Friedman test = new Friedman(ranks);
     double[] means = test.meanRanks();
     int control =
         view.controls().isEmpty()
@@ -64,7 +66,8 @@ public record Ranking(
             indicator,
             ranks.length,
             test.pValue(),
-            test.criticalDifference(Significance.LEVEL),
+            view.spec().alpha(),
+            test.criticalDifference(view.spec().alpha()),
             places.get(control),
             places));
   }
@@ -72,6 +75,12 @@ public record Ranking(
   /** Takes one id, or several with commas between. */
   public static String nameTables(String ids) {
     return (ids.contains(",") ? "Tables " : "Table ") + ids;
+  }
+
+  /** Such as "5% level". */
+  public static String level(double alpha) {
+    return BigDecimal.valueOf(alpha).movePointRight(2).stripTrailingZeros().toPlainString()
+        + "% level";
   }
 
   /** A p-value as tables print it. */

@@ -139,7 +139,32 @@ final class ResultTable {
     if (view.spec().footers().contains(TableSpec.Footer.FRIEDMAN)) {
       rows.addAll(friedmanRows());
     }
+    List<AcrossProblems> across = AcrossProblems.of(view);
+    for (Column control : across.stream().map(AcrossProblems::control).distinct().toList()) {
+      List<AcrossProblems> own =
+          across.stream().filter(test -> test.control().equals(control)).toList();
+      rows.add(acrossRow("R+/R− against " + view.spec().label(control), own, AcrossProblems::sums));
+      rows.add(acrossRow("Signed-rank p", own, test -> Ranking.format(test.pValue())));
+    }
     return rows;
+  }
+
+  private Row acrossRow(
+      String label, List<AcrossProblems> tests, Function<AcrossProblems, String> text) {
+    return footerRow(
+        label,
+        indicator ->
+            view.columns().stream()
+                .map(
+                    column ->
+                        tests.stream()
+                            .filter(
+                                test ->
+                                    test.indicator().equals(indicator)
+                                        && test.column().equals(column))
+                            .map(text)
+                            .collect(Collectors.joining()))
+                .toList());
   }
 
   private List<Row> friedmanRows() {

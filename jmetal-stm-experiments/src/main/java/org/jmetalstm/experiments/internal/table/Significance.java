@@ -8,8 +8,6 @@ enum Significance {
   WORSE,
   SIMILAR;
 
-  static final double LEVEL = 0.05;
-
   Significance opposite() {
     return this == SIMILAR ? SIMILAR : this == BETTER ? WORSE : BETTER;
   }

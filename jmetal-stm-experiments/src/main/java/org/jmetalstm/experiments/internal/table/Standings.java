@@ -45,6 +45,7 @@ public final class Standings {
             new TableSpec(
                 String.join(", ", tables),
                 first.title(),
+                "",
                 first.layout(),
                 List.of(indicator),
                 new TableView(first, results).columns(),
@@ -53,6 +54,7 @@ public final class Standings {
                 List.of(),
                 first.test(),
                 first.correction(),
+                first.alpha(),
                 first.average(),
                 false,
                 Set.of(),
@@ -105,7 +107,7 @@ public final class Standings {
     double[] means =
         ranks.length == 0
             ? DoubleStream.generate(() -> Double.NaN).limit(count).toArray()
-            : Friedman.test(ranks, /* lowerIsBetter= */ true).meanRanks();
+            : new Friedman(ranks).meanRanks();
     List<Integer> order =
         IntStream.range(0, count).boxed().sorted(Comparator.comparing(i -> means[i])).toList();
     List<Competitor> competitors =
@@ -187,15 +189,13 @@ public final class Standings {
             duel.wins(),
             duel.ties(),
             duel.losses()));
-    if (view.hasFewRuns()) {
-      answer.add(TestResult.FEW_RUNS);
-    }
+    view.powerlessness(/* ofAllPairs= */ true).ifPresent(answer::add);
     return answer;
   }
 
   private static String certainty(Ranking test, List<Competitor> others) {
     String p = "(p = " + Ranking.format(test.pValue()) + ")";
-    if (test.pValue() >= Significance.LEVEL) {
+    if (test.pValue() >= test.alpha()) {
       return "That may be chance: Friedman's test finds no significant difference " + p + ".";
     }
     // Without a control in the table, the test's control is the leader.

@@ -27,6 +27,7 @@ final class TableView {
   // Ranks and corrected tests depend on a whole row, so each row is worked out once.
   private final Map<String, Map<String, Integer>> ranks = new HashMap<>();
   private final Map<String, Map<String, TestResult>> tests = new HashMap<>();
+  private final Map<String, List<TestResult>> pairTests = new HashMap<>();
 
   TableView(TableSpec spec, Results results) {
     this.spec = spec;
@@ -66,10 +67,6 @@ final class TableView {
   /** Whether the rows differ in their number of objectives, or would if all had results. */
   boolean showsObjectives() {
     return spec.instances().stream().map(Instance::objectives).distinct().count() > 1;
-  }
-
-  boolean hasFewRuns() {
-    return samples().stream().anyMatch(sample -> sample.runs() < TestResult.FEWEST_RUNS);
   }
 
   Optional<Sample> sample(Column column, Instance instance, Indicator indicator) {
@@ -112,17 +109,16 @@ final class TableView {
         rowKey(sample), key -> rankRow(row(sample.cell().instance(), sample.indicator())));
   }
 
-  /** Best first: by the share of runs that found no feasible point, then by the average. */
+  /** Smaller is better: first the share of runs that found no feasible point, then the average. */
+  double[] merit(Sample sample) {
+    return new double[] {
+      1 - (double) sample.feasibleRuns() / sample.runs(),
+      sample.indicator().loss(sample.location(spec.average()))
+    };
+  }
+
   private Map<String, Integer> rankRow(List<Sample> row) {
-    List<double[]> merits =
-        row.stream()
-            .map(
-                s ->
-                    new double[] {
-                      1 - (double) s.feasibleRuns() / s.runs(),
-                      s.indicator().loss(s.location(spec.average()))
-                    })
-            .toList();
+    List<double[]> merits = row.stream().map(this::merit).toList();
     Map<String, Integer> byName = new HashMap<>();
     for (int i = 0; i < row.size(); i++) {
       double[] own = merits.get(i);
@@ -157,15 +153,9 @@ final class TableView {
         .toArray();
   }
 
-  /** How each sample of a row tests against each. All its pairs are one family. */
+  /** How each sample of a row tests against each. */
   Significance[][] duels(List<Sample> row) {
-    List<TestResult.Pair> pairs = new ArrayList<>();
-    for (int i = 0; i < row.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        pairs.add(new TestResult.Pair(row.get(i), row.get(j)));
-      }
-    }
-    var outcomes = TestResult.of(spec, pairs).iterator();
+    var outcomes = allPairs(row).iterator();
     Significance[][] duels = new Significance[row.size()][row.size()];
     for (int i = 0; i < row.size(); i++) {
       duels[i][i] = Significance.SIMILAR;
@@ -175,6 +165,36 @@ final class TableView {
       }
     }
     return duels;
+  }
+
+  /** All the pairs of a row are one family. */
+  private List<TestResult> allPairs(List<Sample> row) {
+    List<TestResult.Pair> pairs = new ArrayList<>();
+    for (int i = 0; i < row.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        pairs.add(new TestResult.Pair(row.get(i), row.get(j)));
+      }
+    }
+    return pairs.isEmpty()
+        ? List.of()
+        : pairTests.computeIfAbsent(rowKey(row.get(0)), key -> TestResult.of(spec, pairs));
+  }
+
+  /** Says so if some tests have too few runs to reject: those of all pairs, or of the controls. */
+  Optional<String> powerlessness(boolean ofAllPairs) {
+    List<List<TestResult>> families = new ArrayList<>();
+    for (Indicator indicator : spec.indicators()) {
+      for (Instance instance : instances) {
+        List<Sample> row = row(instance, indicator);
+        if (ofAllPairs) {
+          families.add(allPairs(row));
+        } else {
+          controls()
+              .forEach(c -> families.add(row.stream().flatMap(s -> test(s, c).stream()).toList()));
+        }
+      }
+    }
+    return TestResult.powerlessness(spec, families);
   }
 
   /** For each complete row, the rank of each column. */

@@ -45,7 +45,7 @@ class ImportedFrontsTest {
     }
   }
 
-  /** The p-values are those of SciPy's mannwhitneyu, friedmanchisquare and norm. */
+  /** The same one of three columns is last in all three rows with the chance 3 / 27. */
   @ParameterizedTest
   @CsvSource({
     "igd, IGD, 6.7, 3.0",
@@ -63,11 +63,11 @@ class ImportedFrontsTest {
             "| P | **%s** | %s −\\[0.08\\] | **%1$s** ≈\\[0.50\\] |".formatted(better, worse),
             "| Total +/−/≈ |  | 0/3/0 | 0/0/3 |",
             "| Mean rank | 1.50 | 3.00 | 1.50 |",
-            "| Post-hoc p |  | 0.132 | 1.000 |",
-            "over 3 instances gives p = 0.050");
+            "| Post-hoc p |  | 0.148 | 1.000 |",
+            "over 3 instances gives p = 0.111");
     assertThat(number("tables/" + table + ".csv", "p_a")).isCloseTo(0.031746031746, within(1e-11));
-    assertThat(number("friedman.csv", "p_friedman")).isCloseTo(0.049787068368, within(1e-11));
-    assertThat(number("friedman.csv", "p_holm")).isCloseTo(0.132385159444, within(1e-11));
+    assertThat(number("friedman.csv", "p_friedman")).isCloseTo(3 / 27.0, within(1e-11));
+    assertThat(number("friedman.csv", "p_holm")).isCloseTo(4 / 27.0, within(1e-11));
 
     user.study(study + "\ncorrection: holm", "").succeeded();
     assertThat(number("tables/" + table + ".csv", "p_a"))

@@ -16,7 +16,7 @@ class RankDiagramTest {
             .mapToObj(rank -> new Ranking.Place("", "c", rank, 1))
             .toList();
     RankDiagram diagram =
-        RankDiagram.of(new Ranking("t", Indicator.HV, 20, 0.01, 1.3, places.get(0), places));
+        RankDiagram.of(new Ranking("t", Indicator.HV, 20, 0.01, 0.05, 1.3, places.get(0), places));
     assertThat(
             diagram.strokes().stream()
                 .filter(RankDiagram.Stroke::bold)

@@ -1,29 +1,28 @@
 package org.jmetalstm.experiments.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jmetalstm.experiments.internal.report.MadeUp.around;
+import static org.jmetalstm.experiments.internal.report.MadeUp.echoOfThePaper;
+import static org.jmetalstm.experiments.internal.report.MadeUp.leaveForLatex;
+import static org.jmetalstm.experiments.internal.report.MadeUp.markdown;
+import static org.jmetalstm.experiments.internal.report.MadeUp.report;
+import static org.jmetalstm.experiments.internal.report.MadeUp.scores;
+import static org.jmetalstm.experiments.internal.report.MadeUp.study;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jmetalstm.experiments.internal.plan.Cell;
-import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.study.Indicator;
-import org.jmetalstm.experiments.internal.study.StudyReader;
-import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.support.Resources;
@@ -38,59 +37,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Reports on made-up scores. {@code .ci/tables} compiles what these leave in target/test-tables.
  */
 class ReportTest {
-  private static final Path FOR_LATEX = Path.of("target", "test-tables");
-
-  private static Report report(StudySpec study, BiFunction<Cell, Indicator, List<Score>> scores) {
-    Plan plan = Plan.toReport(study, 1, null);
-    List<Sample> samples = new ArrayList<>();
-    for (Cell cell : plan.cells()) {
-      for (Indicator indicator : cell.indicators()) {
-        SortedMap<Integer, Score> byRun = new TreeMap<>();
-        scores.apply(cell, indicator).forEach(score -> byRun.put(byRun.size(), score));
-        if (!byRun.isEmpty()) {
-          samples.add(new Sample(cell, indicator, byRun));
-        }
-      }
-    }
-    return Report.of(new Results(plan, samples));
-  }
-
-  /** Five runs close around a mean, so that any two distinct means differ significantly. */
-  private static List<Score> around(double mean) {
-    return IntStream.rangeClosed(-2, 2)
-        .mapToObj(i -> new Score(mean * (1 + i * 1e-9), false, 0))
-        .toList();
-  }
-
-  /** Every cell gets the mean that its first table prints. */
-  private static Report echoOfThePaper(String name) {
-    StudySpec study = StudyReader.read(StudySource.bundled(name));
-    PublishedFigures figures = new PublishedFigures(study.publication());
-    return report(
-        study,
-        (cell, indicator) ->
-            around(
-                study.tables().stream()
-                    .filter(table -> table.instances().contains(cell.instance()))
-                    .flatMap(
-                        t ->
-                            figures
-                                .find(t.id(), cell.column(), cell.instance(), indicator)
-                                .stream())
-                    .mapToDouble(figure -> Double.parseDouble(figure.mean()))
-                    .findFirst()
-                    .orElse(1)));
-  }
-
-  private static String markdown(Report report, String id) {
-    return MarkdownWriter.table(
-        report.tables().stream().filter(t -> t.id().equals(id)).findFirst().orElseThrow());
-  }
-
-  private static void leaveForLatex(Report report) throws IOException {
-    report.writeTables(FOR_LATEX.resolve(report.results().plan().study().name()));
-  }
-
   @ParameterizedTest
   @CsvSource({"astm, 15, 0", "ir, 7, 0", "ira, 9, 60", "ad, 7, 0"})
   void bundledTablesHoldExactlyThePublishedCells(String name, int tables, int unreadable)
@@ -127,10 +73,6 @@ class ReportTest {
             report.comparisons().stream().filter(cell -> cell.verdict() == Verdict.NOT_COMPARABLE))
         .hasSize(5 * 9 * 2 + 1)
         .noneMatch(cell -> cell.note().isEmpty());
-  }
-
-  private static StudySpec study(String name, String rest) {
-    return StudyReader.read(new StudySource(name, "name: " + name + "\n" + rest, Path::of));
   }
 
   @Test
@@ -234,10 +176,6 @@ class ReportTest {
                 + " DTLZ1;");
   }
 
-  private static List<Score> scores(double... values) {
-    return Arrays.stream(values).mapToObj(value -> new Score(value, false, 0)).toList();
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"steady", "erratic"})
   void noteExplainsTheBestMeanThatTestsWorse(String control) {
@@ -333,7 +271,7 @@ class ReportTest {
   /** With three algorithms on n problems, the critical difference is 2.344 * sqrt(2 / n). */
   @ParameterizedTest
   @CsvSource({
-    "igd, 2, a, 'That may be chance: Friedman''s test finds no significant difference (p = 0.135)'",
+    "igd, 2, a, 'That may be chance: Friedman''s test finds no significant difference (p = 0.167)'",
     "igd, 4, a, 'the critical difference, 1.66, over c, but not over b.'",
     "hv, 4, c, 'the critical difference, 1.66, over a, but not over b.'",
     "igd, 12, a, 'the critical difference, 0.96, over all the others.'"

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
@@ -66,8 +65,7 @@ class ExtensionTest {
     assertThat(runs(study).get("moead-stm2l/WFG1-m2"))
         .containsEntry("parameter.de-cr", "0.5")
         .containsEntry("parameter.de-f", "0.7");
-    assertThat(study.publication().exclusions())
-        .anyMatch(exclusion -> exclusion.cells().instances().equals(Set.of("MOP1-small")));
+    assertThat(study.publication().addedInstances()).containsExactly("MOP1-small");
   }
 
   @Test
