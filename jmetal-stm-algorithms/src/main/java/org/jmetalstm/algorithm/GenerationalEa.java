@@ -3,7 +3,6 @@ package org.jmetalstm.algorithm;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.uma.jmetal.problem.Problem;
@@ -47,8 +46,7 @@ public final class GenerationalEa<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public GenerationalEa<S> build() {
-      return new GenerationalEa<>(
-          name, GenerationalAssembly.of(settings, Normalization.NONE, weights -> selection.get()));
+      return new GenerationalEa<>(name, GenerationalAssembly.around(settings, selection));
     }
   }
 }

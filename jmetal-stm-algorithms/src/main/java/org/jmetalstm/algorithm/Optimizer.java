@@ -23,6 +23,8 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.observable.Observable;
 import org.uma.jmetal.util.observable.ObservableEntity;
 import org.uma.jmetal.util.observable.impl.DefaultObservable;
+import org.uma.jmetal.util.observer.Observer;
+import org.uma.jmetal.util.observer.impl.EvaluationObserver;
 
 /**
  * What all algorithms of this library have in common. Not meant to be extended outside it.
@@ -45,6 +47,7 @@ public abstract class Optimizer<S extends Solution<?>>
   private @Nullable Run<S> run;
   private @Nullable InitialPhase<S> phases;
   private @Nullable Archive<S> archive;
+  private int reported;
   private boolean stoppedByCondition;
 
   /** For this library's own algorithms. */
@@ -157,7 +160,8 @@ public abstract class Optimizer<S extends Solution<?>>
   /**
    * Notifies after the initial population and after each generation, with jMetal's attributes
    * {@code EVALUATIONS}, {@code POPULATION} and {@code COMPUTING_TIME}. After a selection on short
-   * lists, {@code LIST_LENGTHS} is an {@code int[]} with each member's r.
+   * lists, {@code LIST_LENGTHS} is an {@code int[]} with each member's r. Under push and pull, the
+   * population is the one that is searching.
    */
   @Override
   public final Observable<Map<String, Object>> observable() {
@@ -181,32 +185,44 @@ public abstract class Optimizer<S extends Solution<?>>
     Run<S> current = new Run<>(configuration);
     run = current;
     archive = configuration.result() == ResultKind.ARCHIVE ? current.archive() : null;
-    phases = new InitialPhase<>(current, assembly);
+    InitialPhase<S> search = new InitialPhase<>(current, assembly);
+    phases = search;
+    reported = 0;
     stoppedByCondition = false;
     return new Exchange<>(
         current,
-        phases,
+        search,
         name,
         () -> {
-          RandomScope.outside(() -> report(current));
+          RandomScope.outside(() -> report(current, search.current()));
           return stoppedByCondition;
         });
   }
 
-  private void report(Run<S> current) {
+  private void report(Run<S> current, Search<S> search) {
     if (observable.numberOfRegisteredObservers() > 0) {
+      countUpTo(current.evaluations());
       Map<String, Object> attributes = new HashMap<>();
       attributes.put("EVALUATIONS", current.evaluations());
-      attributes.put("POPULATION", solutions(members().stream().flatMap(List::stream).toList()));
+      attributes.put("POPULATION", solutions(search.watched()));
       attributes.put("COMPUTING_TIME", current.elapsed().toMillis());
-
-      if (phases != null) {
-        phases.current().describe(attributes);
-      }
+      search.describe(attributes);
       observable.setChanged();
       observable.notifyObservers(attributes);
     }
-    stoppedByCondition = configuration.stopCondition().test(this);
+    reported = current.evaluations();
+    stoppedByCondition = stoppedByCondition || configuration.stopCondition().test(this);
+  }
+
+  /** jMetal's observer waits for multiples of its frequency, which a generation may step over. */
+  private void countUpTo(int evaluations) {
+    for (Observer<Map<String, Object>> observer : List.copyOf(observable.observers())) {
+      if (observer.getClass() == EvaluationObserver.class) {
+        for (int count = reported + 1; count < evaluations; count++) {
+          observer.update(observable, Map.of("EVALUATIONS", count));
+        }
+      }
+    }
   }
 
   private void warn() {

@@ -377,6 +377,26 @@ class JournalTest {
     assertThat(problem.calls).hasValue(inputs.size());
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {60, 150, 300})
+  void anAttributeOfTheProblemsIsRightOrAbsent(int stop) {
+    Counted<IntegerSolution> problem =
+        new Counted<>(
+            new NMMin(3, 2, 7, 0, 9),
+            solution -> solution.attributes().put("note", solution.variables().toString()));
+    List<IntegerSolution> seen = new ArrayList<>();
+    var builder = Contenders.AOOSTM.builder(problem, 2_000);
+    builder.setEvaluationCache(true).setMaxEvaluations(stop);
+    Contenders.run(journalled(builder));
+    builder.setMaxEvaluations(2_000).setEvaluationListener(seen::add);
+    Contenders.run(builder);
+
+    assertThat(seen)
+        .filteredOn(solution -> solution.attributes().containsKey("note"))
+        .isNotEmpty()
+        .allMatch(s -> s.attributes().get("note").equals(s.variables().toString()));
+  }
+
   /** An evaluator of a user's, which is given the real problem. */
   private static <S> SolutionListEvaluator<S> reversed() {
     return new SequentialSolutionListEvaluator<>() {

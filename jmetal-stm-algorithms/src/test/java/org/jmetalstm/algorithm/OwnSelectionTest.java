@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Generation;
 import org.jmetalstm.decomposition.Normalization;
 import org.junit.jupiter.api.Test;
+import org.uma.jmetal.problem.multiobjective.Tanaka;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -32,6 +34,36 @@ class OwnSelectionTest {
           .limit(kept)
           .mapToInt(i -> i)
           .toArray();
+    }
+  }
+
+  @Test
+  void pushAndPullMakesItOnce() {
+    AtomicInteger made = new AtomicInteger();
+    AtomicInteger infeasibleSeen = new AtomicInteger();
+    Supplier<EnvironmentalSelection> supplier =
+        () -> {
+          made.incrementAndGet();
+          return (generation, random) -> {
+            // No feasible point of Tanaka's lies so near the origin.
+            double[] ideal = generation.idealPoint();
+            infeasibleSeen.addAndGet(ideal[0] < 0.01 ? 1 : 0);
+            return random
+                .ints(generation.subproblemCount(), 0, generation.solutionCount())
+                .toArray();
+          };
+        };
+    for (var builder :
+        List.<OptimizerBuilder<DoubleSolution, ?, ?>>of(
+            MoeadStm.builder(new Tanaka()).setSelection(supplier),
+            GenerationalEa.builder("own", new Tanaka(), supplier))) {
+      made.set(0);
+      infeasibleSeen.set(0);
+      builder.setPopulationSize(20).setMaxEvaluations(4_000).setSeed(1);
+      builder.setConstraintRule(ConstraintRule.PUSH_AND_PULL).build().run();
+
+      assertThat(infeasibleSeen).hasPositiveValue();
+      assertThat(made).hasValue(1);
     }
   }
 

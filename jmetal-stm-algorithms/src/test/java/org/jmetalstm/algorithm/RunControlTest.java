@@ -7,13 +7,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.multiobjective.Tanaka;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.archive.impl.NonDominatedSolutionListArchive;
@@ -68,6 +73,75 @@ class RunControlTest {
           .isThrownBy(builder::build)
           .withMessageContaining("steady-state");
     }
+  }
+
+  @Test
+  void whenOneOfAParallelBatchThrowsTheResultHoldsTheOthersThatWereDone() {
+    Altered problem =
+        new Altered(
+            (solution, call) -> {
+              if (call == 90) {
+                throw new IllegalStateException("licence server down");
+              }
+            });
+    var algorithm =
+        MoeadStm.builder(problem)
+            .setSeed(1)
+            .setSolutionListEvaluator(new MultiThreadedSolutionListEvaluator<>(0))
+            .build();
+
+    assertThatThrownBy(algorithm::run).isInstanceOf(EvaluationException.class);
+    // Each of the pool's threads may have been in the middle of an earlier one.
+    assertThat(algorithm.result())
+        .hasSizeBetween(Math.max(1, 89 - ForkJoinPool.getCommonPoolParallelism()), 99)
+        .allMatch(solution -> solution.objectives()[1] > 0);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "AD", "GRA"})
+  void jmetalsEvaluationObserverMissesNoRoundNumber(Contenders contender) {
+    var algorithm = contender.builder(Altered.plain(), 2_500).build();
+    algorithm.observable().register(new EvaluationObserver(100));
+
+    assertThat(
+            Logged.during(algorithm::run).stream()
+                .filter(line -> line.startsWith("Evaluations"))
+                .distinct())
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(1, 25).mapToObj(i -> "Evaluations: " + 100 * i).toList());
+  }
+
+  @Test
+  void observersSeeTheSearchWhileTheConstraintsAreIgnored() {
+    var algorithm = MoeadAuto.builder(new Tanaka()).setMaxEvaluations(10_000).setSeed(1).build();
+    Set<Object> populations = new HashSet<>();
+    algorithm
+        .observable()
+        .register(
+            (from, data) -> {
+              int evaluations = (Integer) data.get("EVALUATIONS");
+              if (evaluations > 5_500 && evaluations < 7_500) {
+                populations.add(data.get("POPULATION"));
+              }
+            });
+    algorithm.run();
+
+    assertThat(populations).hasSizeGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"AUTO", "DE", "NSGA_II"})
+  void aProblemThatGivesOnlyInfinityEndsEarly(Contenders contender) {
+    Altered problem =
+        new Altered((solution, call) -> solution.objectives()[0] = Double.POSITIVE_INFINITY);
+    var builder = contender.builder(problem, 1_000);
+
+    assertThatThrownBy(builder.build()::run)
+        .isInstanceOf(EvaluationException.class)
+        .hasMessageContaining("The first 100 evaluations of ZDT1 all gave +Infinity");
+    assertThat(problem.calls).hasValue(100);
+    builder.setInvalidObjectives(InvalidObjectives.TREAT_AS_WORST);
+    assertThat(Contenders.run(builder).evaluations()).isEqualTo(1_000);
   }
 
   @Test

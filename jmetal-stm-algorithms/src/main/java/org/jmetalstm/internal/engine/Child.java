@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jmetalstm.internal.journal.VariableValues;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ public final class Child<S> {
 
   /** The variables before the evaluation; only in a run with a journal or a cache. */
   @Nullable VariableValues input;
+
+  /** Likewise its attributes, which it has from its parents and operators. */
+  Map<Object, Object> inherited = Map.of();
 
   public Child(S solution, int operator, boolean local) {
     this.local = local;

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jmetalstm.algorithm.EvaluationException;
 import org.jmetalstm.internal.journal.Evaluated;
@@ -23,6 +24,9 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
 
   /** For each input under way, the later children that have the same. */
   private final Map<VariableValues, List<Child<S>>> repeats = new HashMap<>();
+
+  /** The attributes that the problem has been seen to set. Any other is the operators' affair. */
+  private final Set<Object> problemsKeys = ConcurrentHashMap.newKeySet();
 
   private @Nullable Journal journal;
 
@@ -68,12 +72,13 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
       record(child, known);
     }
     keep(child, known);
-    known.applyTo(child.solution());
+    apply(known, child);
     return true;
   }
 
-  /** Whether the child can wait for one with its input that is under way. */
+  /** Whether the child can wait for one with its input that is under way. If not, it is now. */
   boolean holdsBack(Child<S> child) {
+    child.inherited = new HashMap<>(child.solution().attributes());
     List<Child<S>> waiting =
         settings.cache() ? repeats.putIfAbsent(variables(child), new ArrayList<>()) : null;
     return waiting != null && waiting.add(child);
@@ -85,7 +90,7 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
         Objects.requireNonNullElse(repeats.remove(variables(child)), List.of());
     for (Child<S> repeat : waiting) {
       if (!recall(repeat)) {
-        Evaluated.of(child.solution()).applyTo(repeat.solution());
+        apply(evaluated(child), repeat);
       }
     }
     return waiting;
@@ -99,7 +104,7 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
     if (Thread.currentThread().isInterrupted() || stopsTheRun(child)) {
       return;
     }
-    Evaluated result = Evaluated.of(child.solution());
+    Evaluated result = evaluated(child);
     if (result.variables().size() != variables(child).values().size()) {
       throw new EvaluationException(
           "Evaluation "
@@ -121,6 +126,26 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
 
   private static VariableValues variables(Child<?> child) {
     return Objects.requireNonNull(child.input);
+  }
+
+  private Evaluated evaluated(Child<S> child) {
+    Evaluated result = Evaluated.of(child.solution());
+    result
+        .attributes()
+        .forEach(
+            (key, value) -> {
+              if (key != null && !Objects.equals(value, child.inherited.get(key))) {
+                problemsKeys.add(key);
+              }
+            });
+    result.attributes().keySet().removeIf(key -> key == null || !problemsKeys.contains(key));
+    return result;
+  }
+
+  /** The child must not keep what the problem said of its parent. */
+  private void apply(Evaluated known, Child<S> child) {
+    problemsKeys.forEach(child.solution().attributes()::remove);
+    known.applyTo(child.solution());
   }
 
   private boolean stopsTheRun(Child<S> child) {

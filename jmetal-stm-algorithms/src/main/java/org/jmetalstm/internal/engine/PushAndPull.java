@@ -159,8 +159,13 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
   }
 
   @Override
+  public List<Member<S>> watched() {
+    return active().watched();
+  }
+
+  @Override
   public void describe(Map<String, Object> attributes) {
-    main.describe(attributes);
+    active().describe(attributes);
   }
 
   @Override

@@ -1,21 +1,30 @@
 package org.jmetalstm.internal.engine;
 
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jmetalstm.algorithm.EvaluationException;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 
 /** One run's budget, clock, random numbers and archive. Every evaluation is counted here. */
 public final class Run<S extends Solution<?>> {
+  /** A run gives up after one part in so many of its budget, if no evaluation has succeeded. */
+  private static final int PATIENCE = 10;
+
   private final RunConfiguration<S> settings;
   private final RunRandom random;
   private final long startNanos = System.nanoTime();
   private final @Nullable Archive<S> archive;
+  private final Map<Object, Object> parts = new HashMap<>();
   private int issued;
   private int accepted;
   private boolean anyInfeasible;
   private boolean anyFailed;
+  private boolean anySucceeded;
   private boolean stopped;
   private boolean interrupted;
 
@@ -70,6 +79,12 @@ public final class Run<S extends Solution<?>> {
     return Objects.requireNonNull(archive);
   }
 
+  /** The part that this run has under the key. Push and pull starts several searches in a run. */
+  @SuppressWarnings("unchecked") // A key has one maker.
+  public <T> T once(Object key, Supplier<T> maker) {
+    return (T) parts.computeIfAbsent(key, absent -> maker.get());
+  }
+
   /** Lets no further evaluation begin. */
   void stop() {
     stopped = true;
@@ -100,6 +115,7 @@ public final class Run<S extends Solution<?>> {
     child.result(member);
     accepted++;
     anyFailed |= member.failed();
+    anySucceeded |= !member.failed();
     anyInfeasible |= !member.feasible() && !member.failed();
     if (archive != null) {
       archive.add(member);
@@ -109,6 +125,22 @@ public final class Run<S extends Solution<?>> {
       // A copy, because jMetal's archives write into a solution's attributes.
       S copy = InitialSolutions.copy(child.solution());
       RandomScope.outside(() -> listener.accept(copy));
+    }
+    if (!anySucceeded && !stopped) {
+      requireHope();
+    }
+  }
+
+  /** A user who has chosen a policy expects such values, and may know that finite ones are rare. */
+  private void requireHope() {
+    int patience = Math.max(settings.populationSize(), settings.maxEvaluations() / PATIENCE);
+    if (settings.invalidObjectives() == null && accepted >= patience) {
+      throw new EvaluationException(
+          ("The first %d evaluations of %s all gave +Infinity as an objective. To search on for a"
+                  + " finite one, use setInvalidObjectives(TREAT_AS_WORST) (the parameter"
+                  + " invalid-objectives)")
+              .formatted(accepted, settings.problem().name()),
+          null);
     }
   }
 }

@@ -35,6 +35,11 @@ public interface Search<S> {
   /** The current populations; most algorithms have one. */
   List<List<Member<S>>> populations();
 
+  /** The members that observers are shown. */
+  default List<Member<S>> watched() {
+    return populations().stream().flatMap(List::stream).toList();
+  }
+
   /** Adds to what observers are told. */
   default void describe(Map<String, Object> attributes) {}
 

@@ -1,6 +1,7 @@
 package org.jmetalstm.internal.generational;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jmetalstm.algorithm.Quirk;
@@ -29,18 +30,34 @@ public final class GenerationalAssembly {
   /**
    * The usual form: one population, whose parents win tournaments.
    *
-   * @param selection called once for each run, with the source of its weights
+   * @param selection called for each search, with the source of its weights
    */
   public static <S extends Solution<?>> Assembly<S> of(
       Settings<S> settings,
       Normalization published,
       Function<Supplier<double[][]>, EnvironmentalSelection> selection) {
+    return byTournaments(settings, published, (run, weights) -> selection.apply(weights));
+  }
+
+  /** The usual form around a user's selection, which is made once in a run. */
+  public static <S extends Solution<?>> Assembly<S> around(
+      Settings<S> settings, Supplier<? extends EnvironmentalSelection> own) {
+    return byTournaments(
+        settings,
+        Normalization.NONE,
+        (run, weights) -> run.once(own, () -> new SharedSelection(own.get())).forOnePopulation());
+  }
+
+  private static <S extends Solution<?>> Assembly<S> byTournaments(
+      Settings<S> settings,
+      Normalization published,
+      BiFunction<Run<S>, Supplier<double[][]>, EnvironmentalSelection> selection) {
     Variation<S> variation = checkedVariation(settings);
     return assemble(
         settings,
         published,
         (run, size, weights) -> {
-          var population = new SelectedPopulation<S>(size, selection.apply(weights));
+          var population = new SelectedPopulation<S>(size, selection.apply(run, weights));
           return new Layout<>(List.of(population), Reproduction.tournaments(population, variation));
         });
   }

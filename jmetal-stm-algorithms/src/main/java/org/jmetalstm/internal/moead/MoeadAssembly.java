@@ -76,14 +76,14 @@ public final class MoeadAssembly<S extends Solution<?>> {
 
   /** The rule is made from a run's subproblems and its progress. */
   public Assembly<S> generational(BiFunction<Subproblems, DoubleSupplier, AssignmentRule> rule) {
-    return assemble(true, generationalLoop(rule));
+    return assemble(true, generationalLoop((run, weights) -> rule.apply(weights, run::progress)));
   }
 
   private static <S extends Solution<?>> Loop<S> generationalLoop(
-      BiFunction<Subproblems, DoubleSupplier, AssignmentRule> rule) {
+      BiFunction<Run<S>, Subproblems, AssignmentRule> rule) {
     return (run, state, allocation, breeder) ->
         new GenerationalMoead<>(
-            run, state, allocation, breeder, rule.apply(state.subproblems(), run::progress));
+            run, state, allocation, breeder, rule.apply(run, state.subproblems()));
   }
 
   private Function<Decomposition<?>, Allocation> allocation() {
@@ -103,7 +103,8 @@ public final class MoeadAssembly<S extends Solution<?>> {
     Loop<S> loop =
         own == null
             ? published
-            : generationalLoop((subproblems, progress) -> AssignmentRule.of(own.get(), progress));
+            : generationalLoop(
+                (run, weights) -> AssignmentRule.of(run.once(own, own), run::progress));
     DecompositionSettings<S> checked =
         Validation.decomposition(settings, generational || own != null, crossover);
     Supplier<OperatorMix<S>> mix = operators.apply(checked);
