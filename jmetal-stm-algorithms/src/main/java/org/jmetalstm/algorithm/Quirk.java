@@ -33,5 +33,21 @@ public enum Quirk {
    * KnEA as in PlatEMO. The hyperplane is fitted to raw objectives, so that the farthest points
    * rank first where those are negative, and the last knee is dropped.
    */
-  RAW_KNEE_PLANE
+  RAW_KNEE_PLANE,
+
+  /**
+   * HypE as in Bader's selector for PISA. The samples fill a fixed box of raw objectives, whose
+   * width is the reference point, and ties mostly discard children. The box starts at 0, or at the
+   * best value so far if that is negative. Each removal has new samples, unless the solutions span
+   * so much of the box that one set must serve.
+   */
+  FIXED_SAMPLE_BOX,
+
+  /**
+   * PICEA-g as in the first version of Wang's code. New goals reach 1.2 times the highest raw
+   * value, which falls short of it where that is negative, and dominance plays no part. Parents
+   * pair by a shuffle, and a polynomial mutation's step shrinks towards a bound. The result is an
+   * archive of the survivors, cut as in SPEA2.
+   */
+  RAW_GOAL_BOUNDS
 }

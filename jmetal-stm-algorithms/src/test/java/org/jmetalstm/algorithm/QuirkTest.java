@@ -8,14 +8,17 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.algorithm.baseline.NsgaII;
 import org.jmetalstm.algorithm.baseline.NsgaIII;
+import org.jmetalstm.algorithm.baseline.PiceaG;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.junit.jupiter.api.Test;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import org.uma.jmetal.util.SolutionListUtils;
 
 class QuirkTest {
   private static final DTLZ2 PROBLEM = new DTLZ2(7, 3);
@@ -46,6 +49,30 @@ class QuirkTest {
   void onlyTheClippedSbxPutsChildrenOnABound() {
     assertThat(childrenOnABound(true)).isPositive();
     assertThat(childrenOnABound(false)).isZero();
+  }
+
+  @Test
+  void wangsPiceaGivesAnArchiveAndNeverMutatesOntoABound() {
+    List<DoubleSolution> children = new ArrayList<>();
+    var algorithm =
+        PiceaG.builder(PROBLEM)
+            .addQuirk(Quirk.RAW_GOAL_BOUNDS)
+            .setPopulationSize(21)
+            .setMutation(new PolynomialMutation(1, 0))
+            .setMaxEvaluations(21)
+            .setEvaluationListener(children::add)
+            .setSeed(1);
+    var start = algorithm.build();
+    start.run();
+
+    assertThat(start.result())
+        .hasSizeLessThan(21)
+        .containsExactlyInAnyOrderElementsOf(SolutionListUtils.getNonDominatedSolutions(children));
+    algorithm.setMaxEvaluations(420).build().run();
+    assertThat(children)
+        .hasSize(441)
+        .flatMap(DoubleSolution::variables)
+        .allMatch(value -> value > 0 && value < 1);
   }
 
   @Test

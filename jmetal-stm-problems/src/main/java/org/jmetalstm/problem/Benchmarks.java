@@ -61,7 +61,7 @@ final class Benchmarks {
   private static final List<Benchmark> OF_THE_PAPERS =
       Stream.of(uf(), mop(), lz09(), dtlz(), wfg()).flatMap(List::stream).toList();
   private static final List<Benchmark> ALL =
-      Stream.of(OF_THE_PAPERS, List.of(mop3Li()), laterDtlz(), zdt(), FurtherSuites.all())
+      Stream.of(OF_THE_PAPERS, alteredForms(), laterDtlz(), zdt(), FurtherSuites.all())
           .flatMap(List::stream)
           .toList();
 
@@ -104,7 +104,37 @@ final class Benchmarks {
         anyVariables("MOP7", 3, 10, MOP7::new, () -> DtlzFronts.sphere(3, 1)));
   }
 
-  /** MOP3 as in Li's code, where the distance g counts a fifth. The front is the same. */
+  /** Problems as the code behind some published columns has them. Each keeps its front. */
+  private static List<Benchmark> alteredForms() {
+    Benchmark wfg1 =
+        new Benchmark(
+            "WFG1Double",
+            true,
+            (name, size) -> Dimensions.wfg(name, size, false),
+            Wfg1Double::new,
+            size -> WfgFronts.plain(1, size.objectives()));
+    return List.of(
+        mop1Liu(), mop3Li(), wfg1, wfg1.minus(size -> WfgFronts.minus(1, size.objectives())));
+  }
+
+  /** MOP1 as in Liu's code, where the distance g counts half. */
+  private static Benchmark mop1Liu() {
+    Amended.Amendment nearer =
+        solution -> {
+          double[] point = solution.objectives();
+          double position = solution.variables().get(0);
+          point[0] = (point[0] + position) / 2;
+          point[1] = (point[1] + 1 - Math.sqrt(position)) / 2;
+        };
+    return anyVariables(
+        "MOP1Liu",
+        2,
+        10,
+        n -> new Amended("MOP1Liu", new MOP1(n), 2, 0, nearer),
+        FixedFronts::convex);
+  }
+
+  /** MOP3 as in Li's code, where the distance g counts a fifth. */
   private static Benchmark mop3Li() {
     Amended.Amendment nearer =
         solution -> {

@@ -75,7 +75,7 @@ final class WfgFronts {
     return points;
   }
 
-  private static double mixed(double x) {
+  static double mixed(double x) {
     return 1 - x + StrictMath.sin(10 * Math.PI * x) / (10 * Math.PI);
   }
 

@@ -49,7 +49,7 @@ final class ParetoSets {
       case "UF2" -> 0.3 * x * (x * cos(4 * angle) + 2) * wave;
       case "UF3" -> pow(x, 0.5 * (1 + 3.0 * (j - 2) / (n - 2)));
       case "UF8", "UF9", "UF10" -> 2 * position[1] * sin(2 * PI * x + j * PI / n);
-      case "MOP1", "MOP2", "MOP3", "MOP3Li", "MOP4", "MOP5" -> sin(0.5 * PI * x);
+      case "MOP1", "MOP1Liu", "MOP2", "MOP3", "MOP3Li", "MOP4", "MOP5" -> sin(0.5 * PI * x);
       case "MOP6", "MOP7" -> x * position[1];
       case "LZ09F1", "LZ09F7", "LZ09F8" -> 0.5 + optimum("UF3", position, j, n) / 2;
       case "LZ09F2", "LZ09F9" -> 0.5 + sin(angle) / 2;

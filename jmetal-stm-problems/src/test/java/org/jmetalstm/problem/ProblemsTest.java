@@ -35,6 +35,22 @@ class ProblemsTest {
       assertThat(evaluate(Problems.createDouble(name + "Minus", size), numbers(variables)))
           .containsExactly(Spread.times(numbers(expected), -1), within(tolerance));
     }
+    if (name.equals("WFG1")) {
+      assertThat(evaluate(Problems.createDouble("WFG1Double", size), numbers(variables)))
+          .containsExactly(numbers(expected), within(1e-9));
+    }
+  }
+
+  @Test
+  void liusMop1IsHalfAsFarFromTheFront() {
+    double[] variables = new Random(1).doubles(10).toArray();
+    double[] usual = evaluate(Problems.createDouble("MOP1", DEFAULT), variables);
+    double scale = 1 + (usual[0] / variables[0] - 1) / 2;
+
+    assertThat(evaluate(Problems.createDouble("MOP1Liu", DEFAULT), variables))
+        .containsExactly(
+            new double[] {scale * variables[0], scale * (1 - Math.sqrt(variables[0]))},
+            within(1e-12));
   }
 
   @Test

@@ -27,6 +27,10 @@ class TrueFrontsTest {
       if (FurtherSuites.all().stream().anyMatch(other -> other.name().equals(benchmark.name()))) {
         continue;
       }
+      // In double precision, rounding keeps some of WFG1's variables from their optimum.
+      if (benchmark.name().startsWith("WFG1Double")) {
+        continue;
+      }
       int usual = benchmark.create(DEFAULT).numberOfObjectives();
       for (int objectives : benchmark.scalable() ? new int[] {2, 3} : new int[] {usual}) {
         if (benchmark.frontAt(DEFAULT.withObjectives(objectives)).sampler().isPresent()) {

@@ -2,7 +2,9 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.baseline.hype.FixedBoxSelection;
 import org.jmetalstm.internal.baseline.hype.HypervolumeSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
@@ -51,6 +53,7 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.FIXED_SAMPLE_BOX);
     }
 
     /** M, the samples per estimate, for three objectives or more. By default 10,000. */
@@ -78,8 +81,9 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
           "must be above 1 and at most 1000000");
       int objectives = settings.objectives();
       int count = samples == null ? 10_000 : samples;
+      boolean fixedBox = settings.quirks.contains(Quirk.FIXED_SAMPLE_BOX);
       Require.that(
-          samples == null || objectives > 2,
+          samples == null || fixedBox || objectives > 2,
           "samples",
           count,
           "with two objectives the fitness is exact; leave it unset");
@@ -87,7 +91,12 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
           count >= 1 && count <= 1_000_000, "samples", count, "must be between 1 and 1000000");
       return new Hype<>(
           GenerationalAssembly.scaleFree(
-              "HypE", settings, () -> new HypervolumeSelection(objectives, reference, count)));
+              "HypE",
+              settings,
+              () ->
+                  fixedBox
+                      ? new FixedBoxSelection(reference, count)
+                      : new HypervolumeSelection(objectives, reference, count)));
     }
   }
 }

@@ -2,8 +2,11 @@ package org.jmetalstm.algorithm.baseline;
 
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.GoalSelection;
+import org.jmetalstm.internal.baseline.selection.NearestPairSelection;
+import org.jmetalstm.internal.baseline.selection.RawGoalSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,7 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.possibleQuirks.add(Quirk.RAW_GOAL_BOUNDS);
     }
 
     /** The number of goals that are kept, and of new ones. By default 100 per objective. */
@@ -59,7 +63,11 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
       int count = goals == null ? 100 * settings.objectives() : goals;
       Require.that(count >= 1 && count <= 100_000, "goals", count, "must be between 1 and 100000");
       return new PiceaG<>(
-          GenerationalAssembly.scaleFree("PICEA-g", settings, () -> new GoalSelection(count)));
+          settings.quirks.contains(Quirk.RAW_GOAL_BOUNDS)
+              ? GenerationalAssembly.archived(
+                  "PICEA-g", settings, () -> new RawGoalSelection(count), NearestPairSelection::new)
+              : GenerationalAssembly.scaleFree(
+                  "PICEA-g", settings, () -> new GoalSelection(count)));
     }
   }
 }

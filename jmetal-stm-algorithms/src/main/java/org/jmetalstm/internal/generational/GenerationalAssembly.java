@@ -65,12 +65,26 @@ public final class GenerationalAssembly {
   /** The usual form for an algorithm on which a normalisation would have no effect. */
   public static <S extends Solution<?>> Assembly<S> scaleFree(
       String name, Settings<S> settings, Supplier<EnvironmentalSelection> selection) {
-    Require.that(
-        settings.normalization == null,
-        "normalization",
-        String.valueOf(settings.normalization),
-        name + " does not depend on the objectives' scales; leave it unset");
+    refuseNormalization(name, settings);
     return of(settings, Normalization.NONE, weights -> selection.get());
+  }
+
+  /** The form of Wang's PICEA-g. The result is an archive of every generation's survivors. */
+  public static <S extends Solution<?>> Assembly<S> archived(
+      String name,
+      Settings<S> settings,
+      Supplier<EnvironmentalSelection> selection,
+      Supplier<EnvironmentalSelection> archiving) {
+    refuseNormalization(name, settings);
+    Variation<S> variation = checkedVariation(settings);
+    return assemble(
+        settings,
+        Normalization.NONE,
+        (run, size, weights) -> {
+          var population = new SelectedPopulation<S>(size, selection.get());
+          var archive = new SelectedPopulation<S>(size, archiving.get(), population);
+          return new Layout<>(List.of(archive), new ShuffledReproduction<>(population, variation));
+        });
   }
 
   /** MOEA/D-M2M's form. Real variables get its own operator, unless the user has set one. */
@@ -114,6 +128,14 @@ public final class GenerationalAssembly {
               List.of(diversity, convergence),
               new TwoArchiveReproduction<>(convergence, diversity, variation, size));
         });
+  }
+
+  private static void refuseNormalization(String name, Settings<?> settings) {
+    Require.that(
+        settings.normalization == null,
+        "normalization",
+        String.valueOf(settings.normalization),
+        name + " does not depend on the objectives' scales; leave it unset");
   }
 
   private record Layout<S extends Solution<?>>(

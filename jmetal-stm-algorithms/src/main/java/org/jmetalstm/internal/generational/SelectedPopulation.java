@@ -2,13 +2,16 @@ package org.jmetalstm.internal.generational;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.internal.engine.Feasibility;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.selection.CurrentGeneration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A population that its children compete with.
@@ -19,10 +22,18 @@ import org.jmetalstm.internal.selection.CurrentGeneration;
 public final class SelectedPopulation<S> {
   private final int capacity;
   private final EnvironmentalSelection selection;
+  private final @Nullable SelectedPopulation<S> source;
   private List<Member<S>> members = List.of();
   private boolean selected;
 
   public SelectedPopulation(int capacity, EnvironmentalSelection selection) {
+    this(capacity, selection, null);
+  }
+
+  /** With a source, this is its archive: newcomers go there, and only its members come here. */
+  SelectedPopulation(
+      int capacity, EnvironmentalSelection selection, @Nullable SelectedPopulation<S> source) {
+    this.source = source;
     this.capacity = capacity;
     this.selection = selection;
   }
@@ -51,7 +62,14 @@ public final class SelectedPopulation<S> {
       BiFunction<List<Member<S>>, Integer, CurrentGeneration> present,
       RunRandom random) {
     List<Member<S>> candidates = new ArrayList<>(members);
-    candidates.addAll(newcomers);
+    if (source == null) {
+      candidates.addAll(newcomers);
+    } else {
+      source.admit(newcomers, present, random);
+      source.members.stream()
+          .filter(Predicate.not(new HashSet<>(members)::contains))
+          .forEach(candidates::add);
+    }
     int count = Math.min(capacity, candidates.size());
     List<Member<S>> best = Feasibility.best(candidates);
     selected = best.size() >= count;

@@ -36,6 +36,12 @@ public final class DominatorIndex {
     return Bits.count(found);
   }
 
+  /** The same among the points of a set. */
+  public int findAmong(long[] among, double[] corner) {
+    find(corner);
+    return Bits.retain(found, among);
+  }
+
   /** The points last found, as a new set. */
   public long[] found() {
     return found.clone();

@@ -35,7 +35,8 @@ public final class Pool {
     return objectives;
   }
 
-  double[] idealPoint() {
+  /** The best value of each objective in the run so far. */
+  public double[] idealPoint() {
     return IntStream.range(0, dimension()).mapToDouble(normalizer::ideal).toArray();
   }
 

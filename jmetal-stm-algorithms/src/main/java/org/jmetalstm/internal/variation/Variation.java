@@ -86,7 +86,7 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
         (CrossoverOperator<S>) ((SimulatedBinary) crossover).clipping(), mutation, true);
   }
 
-  MutationOperator<S> mutation() {
+  public MutationOperator<S> mutation() {
     return mutation;
   }
 

@@ -23,6 +23,10 @@ record SampledVolume(double reference, int samples) implements SharedVolume {
   /** One set of samples serves all removals, where the paper draws a new one for each. */
   @Override
   public int[] reduce(double[][] front, int count, RunRandom random) {
+    return reduction(front, count, random).keep(random.permutation(front.length), count);
+  }
+
+  Reduction reduction(double[][] front, int count, RunRandom random) {
     DominatorIndex index = new DominatorIndex(front);
     double[] lowest = Vectors.lowest(front);
     double[] sample = new double[lowest.length];
@@ -34,7 +38,7 @@ record SampledVolume(double reference, int samples) implements SharedVolume {
         dominators.add(index.found());
       }
     }
-    return new SampledReduction(dominators, random.permutation(front.length)).reduceTo(count);
+    return new SampledReduction(dominators, front.length, count);
   }
 
   /** Uniform in the box between the lowest values and the reference point. */

@@ -25,10 +25,15 @@ interface SharedVolume {
    * of {@code size} points are to go. It ends where the weights become negligible.
    */
   static double[] weights(int size, int removals) {
+    return weights(size, removals, NEGLIGIBLE);
+  }
+
+  /** The same, down to another least α. */
+  static double[] weights(int size, int removals, double least) {
     double[] weights = new double[removals + 1];
     double allRemoved = 1;
     int dominators = 1;
-    for (; dominators <= removals && allRemoved >= NEGLIGIBLE; dominators++) {
+    for (; dominators <= removals && allRemoved >= least; dominators++) {
       weights[dominators] = allRemoved / dominators;
       allRemoved *= (double) (removals - dominators) / (size - dominators);
     }

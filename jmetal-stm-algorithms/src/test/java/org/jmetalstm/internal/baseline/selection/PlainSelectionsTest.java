@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,6 +82,27 @@ class PlainSelectionsTest {
             (quirk ? new ParentNadirSelection(directions) : new AchievementSelection(directions))
                 .select(Cases.pool(points, Normalization.POPULATION), SURVIVORS, random))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 8})
+  void nearestPairs(int objectives) {
+    double[][] points = Cases.front(CANDIDATES, objectives, random);
+    List<Integer> left = Cases.indices(CANDIDATES);
+    while (left.size() > SURVIVORS) {
+      Function<Integer, double[]> distances =
+          i ->
+              left.stream()
+                  .mapToDouble(j -> Vectors.squaredDistance(points[i], points[j]))
+                  .sorted()
+                  .toArray();
+      left.remove(Collections.min(left, Comparator.comparing(distances, Arrays::compare)));
+    }
+
+    assertThat(
+            Arrays.stream(new NearestPairSelection().select(Cases.pool(points), SURVIVORS, random))
+                .boxed())
+        .containsExactlyElementsOf(left);
   }
 
   @ParameterizedTest

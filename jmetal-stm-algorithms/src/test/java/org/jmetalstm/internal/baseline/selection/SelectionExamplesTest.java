@@ -8,6 +8,7 @@ import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.baseline.Cases;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.ranking.Fronts;
 import org.jmetalstm.internal.selection.Pool;
 import org.jmetalstm.internal.selection.PoolSelection;
@@ -126,10 +127,10 @@ class SelectionExamplesTest {
     // and 1/3, and the goals 1, 3/4, 3/5 and 1/2.
     double[][] points = Cases.pairs(1, 5, 2, 3, 4, 1, 3, 2);
     double[][] goals = Cases.pairs(4, 3, 0, 0, 2, 5, 1, 6);
-    GoalSelection selection = new GoalSelection(3);
+    Goals population = new Goals(3);
 
-    assertThat(selection.select(points, new Fronts(points), 2, goals)).containsExactly(0, 1);
-    assertThat(selection.goals()).isDeepEqualTo(Cases.pairs(1, 6, 2, 5, 4, 3));
+    assertThat(population.rank(points, goals, Order::descending)).containsExactly(0, 1, 2, 3);
+    assertThat(population.kept()).isDeepEqualTo(Cases.pairs(1, 6, 2, 5, 4, 3));
   }
 
   @Test
@@ -149,6 +150,16 @@ class SelectionExamplesTest {
 
     assertThat(selection.boundary(Cases.pool(Cases.pairs(0.5, 0.5))))
         .isDeepEqualTo(Cases.pairs(0, 10, 0.5, 0.5));
+  }
+
+  @Test
+  void rawGoalsNeverReachTheEndsOfANegativeFront() {
+    // The goals end at 1.2 times -1, so the ends meet none, and lose even to a dominated point.
+    var members = Cases.members(Cases.pairs(-9, -1, -1, -9, -3, -3, -2, -2));
+    Pool pool = new Pool(members, Normalizer.of(members, Normalization.NONE));
+
+    assertThat(new RawGoalSelection(1000).select(pool, 2, random)).containsExactly(2, 3);
+    assertThat(new GoalSelection(1000).select(pool, 2, random)).containsExactlyInAnyOrder(0, 1);
   }
 
   @Test

@@ -74,12 +74,16 @@ final class BaselineAlgorithms {
               Option.number(
                   "reference-point",
                   "in units of the range of the fronts selected from (1.2)",
-                  Hype.Builder::setReferencePoint));
+                  Hype.Builder::setReferencePoint))
+          .with(
+              Option.quirk(
+                  Quirk.FIXED_SAMPLE_BOX, "samples up to reference-point on raw objectives"));
   private static final Recipe<?> PICEA_G =
       Recipe.optimizer(PiceaG::builder)
           .with(
               Option.integer(
-                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals));
+                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals))
+          .with(Option.quirk(Quirk.RAW_GOAL_BOUNDS, "goals up to 1.2 times the raw maximum"));
   private static final Recipe<?> KNEA =
       Recipe.optimizer(Knea::builder)
           .with(

@@ -151,7 +151,7 @@ public record Plan(
     RunSettings settings =
         new RunSettings(
             algorithm(column),
-            study.problem(instance),
+            study.problem(column, instance),
             instance.objectives(),
             instance.variables(),
             population,

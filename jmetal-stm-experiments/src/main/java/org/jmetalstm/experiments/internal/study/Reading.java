@@ -9,19 +9,20 @@ import org.jspecify.annotations.Nullable;
  * How a paper ran some cells, where that departs from the library's sound versions.
  *
  * @param values parameters that the cells get on top of all others
- * @param problem the problem that runs in place of the instances' own, in every column; or null
+ * @param problem the problem that runs in place of the instances' own; or null
+ * @param wholeRows whether that holds for columns that are added later too
  */
-public record Reading(CellSet cells, Map<String, String> values, @Nullable String problem) {
+public record Reading(
+    CellSet cells, Map<String, String> values, @Nullable String problem, boolean wholeRows) {
   static Reading of(YamlValue entry, Scope scope) {
     YamlFields fields =
         entry.fields("algorithms", "except", "problems", "objectives", "set", "form", "evidence");
     fields.required("evidence").text();
     if (!fields.has("form")) {
       return new Reading(
-          scope.cells(fields), ColumnReader.parameters(fields.required("set")), null);
+          scope.cells(fields), ColumnReader.parameters(fields.required("set")), null, false);
     }
-    fields.forbid(
-        "has no place beside 'form', which holds for a whole row", "algorithms", "except", "set");
+    fields.forbid("has no place beside 'form'; give it a rule of its own", "except", "set");
     fields.required("problems");
     YamlValue form = fields.required("form");
     for (Instance instance : scope.instances(fields)) {
@@ -31,6 +32,16 @@ public record Reading(CellSet cells, Map<String, String> values, @Nullable Strin
         throw form.error(form.text() + " is not known to have the front of " + instance.tag());
       }
     }
-    return new Reading(scope.cells(fields), Map.of(), Problems.canonicalName(form.text()));
+    return new Reading(
+        scope.cells(fields),
+        Map.of(),
+        Problems.canonicalName(form.text()),
+        !fields.has("algorithms"));
+  }
+
+  boolean holds(Column column, Instance instance) {
+    return wholeRows
+        ? cells.instances().contains(instance.tag())
+        : cells.contains(column, instance);
   }
 }

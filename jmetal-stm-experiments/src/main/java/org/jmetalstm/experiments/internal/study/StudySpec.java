@@ -69,15 +69,15 @@ public record StudySpec(
   public SortedMap<String, String> quirks(Column column, Instance instance) {
     SortedMap<String, String> values = new TreeMap<>();
     readings.stream()
-        .filter(reading -> !sound && reading.cells().contains(column, instance))
+        .filter(reading -> !sound && reading.holds(column, instance))
         .forEach(reading -> values.putAll(reading.values()));
     return values;
   }
 
-  /** The instance's problem, or the form of it that the paper ran. */
-  public ProblemSpec problem(Instance instance) {
+  /** The instance's problem, or the form of it that the paper ran in this column. */
+  public ProblemSpec problem(Column column, Instance instance) {
     return readings.stream()
-        .filter(reading -> !sound && reading.cells().instances().contains(instance.tag()))
+        .filter(reading -> !sound && reading.holds(column, instance))
         .flatMap(reading -> Stream.ofNullable(reading.problem()))
         .findFirst()
         .map(instance.problem()::named)

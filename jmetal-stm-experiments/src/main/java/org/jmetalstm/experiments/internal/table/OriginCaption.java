@@ -89,10 +89,23 @@ final class OriginCaption {
 
   private void addForms() {
     for (Instance instance : view.instances()) {
-      String form = study.problem(instance).name();
-      if (!form.equals(instance.name())) {
-        sentences.add(instance.name() + " is run in the paper's altered form, " + form + ".");
+      Map<String, List<String>> labels = new LinkedHashMap<>();
+      for (Column column : view.columns()) {
+        labels
+            .computeIfAbsent(study.problem(column, instance).name(), form -> new ArrayList<>())
+            .add(view.spec().label(column));
       }
+      labels.forEach(
+          (form, columns) -> {
+            String sentence =
+                instance.name()
+                    + " is run in the paper's altered form, "
+                    + form
+                    + (labels.size() == 1 ? "." : ", for " + String.join(", ", columns) + ".");
+            if (!form.equals(instance.name()) && !sentences.contains(sentence)) {
+              sentences.add(sentence);
+            }
+          });
     }
   }
 

@@ -79,6 +79,26 @@ class AsPublishedTest {
     assertThat(read("tables/3.md")).contains("altered form, MOP3Li.");
   }
 
+  @Test
+  void aFormForSomeColumnsLeavesTheOthersAlone() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+            name: s
+            algorithms: [nsga-ii, knea]
+            problems: {name: MOP1, population: 10, evaluations: 30}
+            indicators: igd
+            tables: {id: 1}
+            as-published: {algorithms: knea, problems: MOP1, form: MOP1Liu, evidence: none}
+            """);
+    Stm.run("study " + file + " --runs 1 --out", folder).succeeded();
+
+    assertThat(read("data/knea/MOP1/RUN0.json")).contains("MOP1Liu");
+    assertThat(read("data/nsga-ii/MOP1/RUN0.json")).doesNotContain("MOP1Liu");
+    assertThat(read("tables/1.md")).contains("altered form, MOP1Liu, for KnEA.");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aFolderKeepsToTheTextThatItWasBegunWith(boolean extended) throws IOException {
