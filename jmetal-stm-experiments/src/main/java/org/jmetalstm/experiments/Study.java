@@ -8,6 +8,7 @@ import org.jmetalstm.experiments.internal.execution.Execution;
 import org.jmetalstm.experiments.internal.execution.PendingRuns;
 import org.jmetalstm.experiments.internal.execution.Shard;
 import org.jmetalstm.experiments.internal.execution.ThreadEngine;
+import org.jmetalstm.experiments.internal.imports.ExperimentRuns;
 import org.jmetalstm.experiments.internal.imports.ExperimentStudy;
 import org.jmetalstm.experiments.internal.imports.Imports;
 import org.jmetalstm.experiments.internal.plan.Plan;
@@ -43,6 +44,7 @@ import org.uma.jmetal.util.JMetalLogger;
 public final class Study {
   private final StudySource source;
   private final StudySpec spec;
+  private final Imports.Completion completion;
   private final Selection selection;
   private final int runs;
   private final long seed;
@@ -50,9 +52,16 @@ public final class Study {
   private final Warnings warnings = new Warnings(JMetalLogger.logger::warning);
 
   private Study(
-      StudySource source, StudySpec spec, Selection selection, int runs, long seed, int threads) {
+      StudySource source,
+      StudySpec spec,
+      Imports.Completion completion,
+      Selection selection,
+      int runs,
+      long seed,
+      int threads) {
     this.source = source;
     this.spec = spec;
+    this.completion = completion;
     this.selection = selection;
     this.runs = runs;
     this.seed = seed;
@@ -74,7 +83,7 @@ public final class Study {
 
   /** As {@link #read}, from the text of a study. Its paths start from the working directory. */
   public static Study parse(String yaml) {
-    return of(new StudySource("the study", yaml, Path::of));
+    return of(text(yaml));
   }
 
   /**
@@ -82,18 +91,34 @@ public final class Study {
    * #generateTables} in a folder other than the experiment's. The reference fronts are the files in
    * its reference front directory or, if it has none, the non-dominated unions of the runs.
    *
-   * @param settings further keys of a study file, such as {@code control} and {@code indicators};
-   *     may be empty. The experiment's own list of indicators is not used
+   * <p>Only feasible points are scored. jmetal-lab does not write constraints, so a problem that
+   * has any evaluates the final solutions once more.
+   *
+   * <p>With {@code scaling: reference-front}, the experiment's own indicators give the values that
+   * jmetal-lab computes. Otherwise this library's formulas give IGD, HV and those of the
+   * experiment's indicators that it knows.
+   *
+   * @param settings further keys of a study file, such as {@code control}, {@code indicators},
+   *     {@code scaling} and {@code reference-point}; may be empty
    */
   public static Study of(Experiment<?, ?> experiment, String settings) {
-    return parse(ExperimentStudy.yaml(experiment, settings));
+    return of(text(ExperimentStudy.yaml(experiment, settings)), new ExperimentRuns(experiment));
+  }
+
+  private static StudySource text(String yaml) {
+    return new StudySource("the study", yaml, Path::of);
   }
 
   private static Study of(StudySource source) {
+    return of(source, Imports.Completion.NONE);
+  }
+
+  private static Study of(StudySource source, Imports.Completion completion) {
     StudySpec spec = StudyReader.read(source);
     return new Study(
         source,
         spec,
+        completion,
         Selection.ALL,
         spec.runs(),
         spec.seed(),
@@ -130,22 +155,22 @@ public final class Study {
   }
 
   private Study with(Selection narrowed) {
-    return new Study(source, spec, narrowed, runs, seed, threads);
+    return new Study(source, spec, completion, narrowed, runs, seed, threads);
   }
 
   /** This many runs of each cell, in place of the study's own number. */
   public Study withRuns(int count) {
-    return new Study(source, spec, selection, positive("runs", count), seed, threads);
+    return new Study(source, spec, completion, selection, positive("runs", count), seed, threads);
   }
 
   /** This seed, in place of the study's own. */
   public Study withSeed(long studySeed) {
-    return new Study(source, spec, selection, runs, studySeed, threads);
+    return new Study(source, spec, completion, selection, runs, studySeed, threads);
   }
 
   /** This many threads, in place of one for each core. Results do not depend on it. */
   public Study withThreads(int count) {
-    return new Study(source, spec, selection, runs, seed, positive("threads", count));
+    return new Study(source, spec, completion, selection, runs, seed, positive("threads", count));
   }
 
   /**
@@ -213,7 +238,7 @@ public final class Study {
   }
 
   private void prepare(Plan plan, StudyFolder store) throws IOException {
-    Imports imports = Imports.check(plan, store, warnings);
+    Imports imports = Imports.check(plan, store, completion, warnings);
     store.prepare(plan, spec.hypervolume());
     imports.copy();
   }

@@ -118,7 +118,10 @@ abstract class AbstractStudyCommand extends BaseCommand {
                 topUp ? plan : recorded.rest(plan), engines.shard(), folder, threads, this::log)
             .without(recorded);
     Imports imports =
-        Heartbeat.during(this::log, "Reading fronts", () -> Imports.check(plan, folder, warnings));
+        Heartbeat.during(
+            this::log,
+            "Reading fronts",
+            () -> Imports.check(plan, folder, Imports.Completion.NONE, warnings));
     scorers.unionNotice(plan).ifPresent(this::log);
     plan.warnings().forEach(warnings::add);
     if (!engines.sharded()) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.jmetalstm.experiments.internal.scoring.Scorer;
 import org.jmetalstm.experiments.internal.scoring.Scorers;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
@@ -22,7 +21,6 @@ import org.jmetalstm.problem.ProblemSize;
 import org.jmetalstm.problem.Problems;
 import org.jmetalstm.problem.TrueFronts;
 import org.jspecify.annotations.Nullable;
-import org.uma.jmetal.qualityindicator.QualityIndicator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +32,9 @@ import picocli.CommandLine.Option;
       IndicatorCommand.Hv.class,
       IndicatorCommand.InvertedDistance.class,
       IndicatorCommand.InvertedDistancePlus.class,
-      IndicatorCommand.AdditiveEpsilon.class
+      IndicatorCommand.AdditiveEpsilon.class,
+      IndicatorCommand.GenerationalDistance.class,
+      IndicatorCommand.Spread.class
     })
 final class IndicatorCommand {
   /** The fronts of a file, to be minimised, of which at least one has a point. */
@@ -138,6 +138,17 @@ final class IndicatorCommand {
       description = "Additive epsilon: the shift that makes the front cover the reference front.")
   static final class AdditiveEpsilon extends Distance {}
 
+  @Command(
+      name = "gd",
+      description = "Generational distance: the mean distance to a reference front.")
+  static final class GenerationalDistance extends Distance {}
+
+  @Command(
+      name = "spread",
+      description =
+          "How uneven the gaps are between the non-dominated points and to the front's ends.")
+  static final class Spread extends Distance {}
+
   /** The indicator that has the name of the command. */
   @SuppressWarnings("NullAway.Init") // picocli sets the fields.
   abstract static class Distance extends BaseCommand {
@@ -174,13 +185,15 @@ final class IndicatorCommand {
         fronts = Fronts.read(input, reference[0].length);
       }
       UnaryOperator<double[][]> scale = scale(reference);
-      QualityIndicator distance =
-          Scorer.distance(Indicator.parse(command.name()), scale.apply(reference));
+      var distance =
+          Indicator.parse(command.name())
+              .formula()
+              .against(scale.apply(reference), Hypervolume.Method.AUTOMATIC);
       fronts.score(
           this,
           "the reference front",
           reference[0].length,
-          front -> Double.toString(distance.compute(scale.apply(front))));
+          front -> Double.toString(distance.apply(scale.apply(front)).value()));
       return Main.DONE;
     }
 

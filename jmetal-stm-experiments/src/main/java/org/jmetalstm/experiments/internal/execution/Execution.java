@@ -15,7 +15,6 @@ import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.store.ScoreStore;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
-import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.support.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -110,11 +109,8 @@ public final class Execution implements Engine.Sink {
     }
     String checksum = store.save(spec, finished.result(), finished.versions());
     Map<String, Score> scores = new TreeMap<>(finished.scores());
-    for (Indicator indicator : run.cell().indicators()) {
-      if (!scorers.needsAllRuns(run.cell(), indicator)) {
-        Scorer scorer = scorers.get(run.cell(), indicator);
-        scores.computeIfAbsent(scorer.key(), key -> scorer.score(finished.result().populations()));
-      }
+    for (Scorer scorer : scorers.ready(run.cell())) {
+      scores.computeIfAbsent(scorer.key(), key -> scorer.score(finished.result().populations()));
     }
     new ScoreStore(store).write(spec, checksum, scores);
   }

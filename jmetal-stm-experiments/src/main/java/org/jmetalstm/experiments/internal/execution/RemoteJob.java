@@ -44,6 +44,7 @@ public record RemoteJob(RunSpec run, List<Measure> measures, @Nullable Duration 
     Instance instance = run.cell().instance();
     List<Measure> measures =
         run.cell().indicators().stream()
+            .filter(Indicator::measuresFronts)
             .map(
                 indicator -> new Measure(indicator, instance.problem(), instance.scoring(), method))
             .toList();

@@ -30,7 +30,7 @@ final class Curves {
   /** Distances often differ by orders of magnitude. */
   static boolean suitsLogarithm(Indicator indicator, DoubleStream values) {
     DoubleSummaryStatistics range = values.summaryStatistics();
-    return indicator.needsFront()
+    return !indicator.maximised()
         && range.getMin() > 0
         && range.getMax() > SMALLEST_LOGARITHMIC_SPAN * range.getMin();
   }

@@ -3,10 +3,13 @@ package org.jmetalstm.experiments.internal.imports;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.util.ExperimentAlgorithm;
 import org.uma.jmetal.lab.experiment.util.ExperimentProblem;
+import org.uma.jmetal.qualityindicator.QualityIndicator;
 
 /** Describes the runs of a jmetal-lab experiment as a study whose columns are read from files. */
 public final class ExperimentStudy {
@@ -22,6 +25,8 @@ public final class ExperimentStudy {
         .forEach(tag -> algorithms.add(column(experiment, tag)));
     JsonArray problems = new JsonArray();
     experiment.getProblemList().forEach(problem -> problems.add(problem(experiment, problem)));
+    JsonArray indicators = new JsonArray();
+    indicators(experiment).forEach(indicator -> indicators.add(indicator(indicator)));
     return settings.stripTrailing()
         + "\nname: \""
         + Names.safeName(experiment.getExperimentName())
@@ -31,7 +36,19 @@ public final class ExperimentStudy {
         + algorithms
         + "\nproblems: "
         + problems
+        + (indicators.isEmpty() ? "" : "\nexperiment-indicators: " + indicators)
         + "\n";
+  }
+
+  static List<QualityIndicator> indicators(Experiment<?, ?> experiment) {
+    return Objects.requireNonNullElse(experiment.getIndicatorList(), List.of());
+  }
+
+  private static JsonObject indicator(QualityIndicator indicator) {
+    JsonObject json = new JsonObject();
+    json.addProperty("name", indicator.name());
+    json.addProperty("maximise", !indicator.isTheLowerTheIndicatorValueTheBetter());
+    return json;
   }
 
   private static JsonObject column(Experiment<?, ?> experiment, String tag) {

@@ -12,7 +12,6 @@ import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.store.RunResult;
-import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
@@ -32,20 +31,35 @@ import org.jmetalstm.experiments.internal.text.TextFile;
 public final class Imports {
   private final Plan plan;
   private final RunStore store;
+  private final Completion completion;
 
   private final List<Source> sources = new ArrayList<>();
 
   /** The files of a cell, and the most runs that are taken from them. */
   private record Source(Cell cell, List<Path> files, int count) {}
 
-  private Imports(Plan plan, RunStore store) {
+  /** Makes a run of the points of a file. */
+  @FunctionalInterface
+  public interface Completion {
+    /** Knows nothing but the points. */
+    Completion NONE =
+        (cell, file, points, doubts) ->
+            RunResult.imported(
+                new StoredPopulation(points, List.of(), List.of()), Map.of(), doubts);
+
+    RunResult run(Cell cell, Path file, Points points, List<String> doubts);
+  }
+
+  private Imports(Plan plan, RunStore store, Completion completion) {
     this.plan = plan;
     this.store = store;
+    this.completion = completion;
   }
 
   /** Finds and reads every file, so that a bad one is refused before any run. Writes nothing. */
-  public static Imports check(Plan plan, StudyFolder folder, Warnings warnings) throws IOException {
-    Imports imports = new Imports(plan, folder.runs());
+  public static Imports check(
+      Plan plan, StudyFolder folder, Completion completion, Warnings warnings) throws IOException {
+    Imports imports = new Imports(plan, folder.runs(), completion);
     Map<Column, List<Cell>> byColumn =
         plan.cells().stream()
             .filter(cell -> cell.column().origin() instanceof Column.Imported)
@@ -156,10 +170,9 @@ public final class Imports {
                   + instance.objectives()
                   + " objectives; say which with 'columns'");
         }
-        var population =
-            new StoredPopulation(
-                new Points(format.maximised().negate(points)), List.of(), List.of());
-        runs.add(new RunResult(List.of(population), points.length, 0, 0, Map.of(), doubts));
+        runs.add(
+            completion.run(
+                source.cell(), file, new Points(format.maximised().negate(points)), doubts));
       }
     }
     return runs;
@@ -181,12 +194,7 @@ public final class Imports {
       for (int number = 0; number < results.size(); number++) {
         RunSpec run = source.cell().run(number, plan.seed());
         RunResult result = results.get(number);
-        RunState state = store.inspect(run);
-        boolean current =
-            state.kind() == RunState.Kind.COMPLETE
-                && state.warnings().equals(result.warnings())
-                && store.populations(run).equals(result.populations());
-        if (!current) {
+        if (!store.holds(run, result)) {
           store.save(run, result, Resources.versions());
         }
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.support.Resources;
 
 /**
@@ -48,7 +49,8 @@ public final class CostModel {
   /** The time that it takes to score one run of the cell. */
   public static double scoringSeconds(Cell cell) {
     return cell.indicators().stream()
-        .mapToDouble(indicator -> seconds(indicator.name(), cell.settings()))
+        .filter(Indicator::measuresFronts)
+        .mapToDouble(indicator -> seconds(indicator.formula().name(), cell.settings()))
         .sum();
   }
 

@@ -106,7 +106,8 @@ public final class Recorded {
         && settings.version() == null
         && settings.problem().version() == null
         && settings.tracing().equals(Tracing.NONE)
-        && cell.indicators().stream().noneMatch(indicator -> scorers.needsAllRuns(cell, indicator));
+        && cell.indicators().stream()
+            .allMatch(it -> it.measuresFronts() && !scorers.needsAllRuns(cell, it));
   }
 
   /** By run; empty if the record lacks the cell. */

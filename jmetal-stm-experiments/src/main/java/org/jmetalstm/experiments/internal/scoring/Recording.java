@@ -77,7 +77,8 @@ public final class Recording {
       warnings.add(
           "Left out: cells of "
               + cell.column().name()
-              + " that depend on your classes or files, on snapshots, or on the union of all runs");
+              + " that depend on your classes or files, on snapshots, on time or on the union of"
+              + " all runs");
       return;
     }
     RunSpec run = cell.run(number, plan.seed());

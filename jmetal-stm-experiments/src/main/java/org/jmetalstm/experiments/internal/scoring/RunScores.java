@@ -34,18 +34,22 @@ final class RunScores {
     return score;
   }
 
+  Score snapshot(Scorer scorer, int number) throws IOException {
+    String key = scorer.key() + "@" + number;
+    Score score = known.get(key);
+    if (score == null) {
+      snapshots = snapshots == null ? TraceFiles.snapshots(store, run) : snapshots;
+      score = scorer.score(snapshots.get(number));
+      known.put(key, score);
+    }
+    return score;
+  }
+
   /** The value at each snapshot and at the end; NaN where there is no feasible point. */
   double[] history(Scorer scorer) throws IOException {
     double[] values = new double[run.settings().tracing().snapshots() + 1];
     for (int i = 0; i < values.length - 1; i++) {
-      String key = scorer.key() + "@" + i;
-      Score score = known.get(key);
-      if (score == null) {
-        snapshots = snapshots == null ? TraceFiles.snapshots(store, run) : snapshots;
-        score = scorer.score(snapshots.get(i));
-        known.put(key, score);
-      }
-      values[i] = score.value();
+      values[i] = snapshot(scorer, i).value();
     }
     values[values.length - 1] = result(scorer).value();
     return values;

@@ -78,9 +78,7 @@ public record Sample(
 
   /** Whether this is a hypervolume to which no feasible point of any run adds. */
   public boolean missesReferencePoint() {
-    return indicator.equals(Indicator.HV)
-        && feasibleRuns() > 0
-        && values().allMatch(value -> value == 0);
+    return indicator.needsPoint() && feasibleRuns() > 0 && values().allMatch(value -> value == 0);
   }
 
   public boolean estimated() {

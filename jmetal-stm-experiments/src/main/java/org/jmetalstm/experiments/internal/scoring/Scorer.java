@@ -12,11 +12,7 @@ import org.jmetalstm.experiments.internal.support.Checksums;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.indicator.Hypervolume;
-import org.jmetalstm.indicator.Igd;
 import org.jspecify.annotations.Nullable;
-import org.uma.jmetal.qualityindicator.QualityIndicator;
-import org.uma.jmetal.qualityindicator.impl.Epsilon;
-import org.uma.jmetal.qualityindicator.impl.InvertedGenerationalDistancePlus;
 
 /** Computes one indicator on one instance. It may be shared between threads. */
 public final class Scorer {
@@ -34,34 +30,19 @@ public final class Scorer {
       Indicator indicator, RunSettings run, ScoringSpec scoring, Hypervolume.Method method) {
     this.indicator = indicator;
     this.scaling = scoring.scaling();
-    String reference;
-    if (!indicator.needsFront()) {
-      double[] point = referencePoint(run, scoring);
-      Hypervolume hypervolume = new Hypervolume(point, method);
-      measure = points -> score(hypervolume.measure(points));
-      reference = new Points(new double[][] {point}).checksum() + Names.of(method);
-    } else {
-      double[][] front = scale(referenceFront(run, scoring));
-      QualityIndicator distance = distance(indicator, front);
-      measure = points -> new Score(distance.compute(points), false, 0);
-      reference = new Points(front).checksum();
-    }
+    double[][] against =
+        indicator.needsPoint()
+            ? new double[][] {referencePoint(run, scoring)}
+            : scale(referenceFront(run, scoring));
+    measure = indicator.formula().against(against, method).andThen(Scorer::score);
+    String reference =
+        new Points(against).checksum() + (indicator.needsPoint() ? Names.of(method) : "");
     String range =
         scaling == null
             ? ""
             : new Points(new double[][] {array(scaling.ideal()), array(scaling.nadir())})
                 .checksum();
-    key = indicator.name() + "-" + Checksums.of(reference + range).substring(0, 16);
-  }
-
-  /** Any indicator that {@link Indicator#needsFront() needs a front}. */
-  public static QualityIndicator distance(Indicator indicator, double[][] referenceFront) {
-    if (indicator.equals(Indicator.IGD)) {
-      return new Igd(referenceFront);
-    }
-    return indicator.equals(Indicator.IGD_PLUS)
-        ? new InvertedGenerationalDistancePlus(referenceFront)
-        : new Epsilon(referenceFront);
+    key = indicator.formula().name() + "-" + Checksums.of(reference + range).substring(0, 16);
   }
 
   /** Differs between any two scorers that could give a front different values. */

@@ -29,27 +29,34 @@ public final class Scorers {
 
   /** Refuses now, before any run, a cell that could not be scored afterwards. */
   public void check(Plan plan) {
-    for (Cell cell : cellsToScore(plan)) {
-      cell.indicators().stream()
-          .filter(indicator -> !needsAllRuns(cell, indicator))
-          .forEach(indicator -> get(cell, indicator));
-    }
+    cellsToScore(plan).forEach(this::ready);
+  }
+
+  /** The scorers of a cell's fronts that do not depend on other runs. */
+  public List<Scorer> ready(Cell cell) {
+    return cell.indicators().stream()
+        .filter(indicator -> indicator.measuresFronts() && !needsAllRuns(cell, indicator))
+        .map(indicator -> get(cell, indicator))
+        .toList();
   }
 
   /** Whether the scale or the reference comes from the union of the instance's runs. */
   public boolean needsAllRuns(Cell cell, Indicator indicator) {
-    return cell.instance().scoring().scaledByUnion() || lacksReference(cell, indicator);
+    return (indicator.measuresFronts() && cell.instance().scoring().scaledByUnion())
+        || lacksReference(cell, indicator);
   }
 
   /** Whether nothing but that union can give the reference. */
   boolean lacksReference(Cell cell, Indicator indicator) {
     Instance instance = cell.instance();
-    if (!indicator.needsFront()) {
-      return instance.scoring().referencePoint() == null;
-    }
-    return instance.scoring().referenceFront() == null
-        && !hasTrueFront.computeIfAbsent(
-            instance.tag(), tag -> instance.problem().trueFront().isPresent());
+    return switch (indicator.formula().needs()) {
+      case POINT -> instance.scoring().referencePoint() == null;
+      case FRONT ->
+          instance.scoring().referenceFront() == null
+              && !hasTrueFront.computeIfAbsent(
+                  instance.tag(), tag -> instance.problem().trueFront().isPresent());
+      case NOTHING -> false;
+    };
   }
 
   /** What a user should know before the runs: the instances that are scored against their union. */
@@ -91,13 +98,13 @@ public final class Scorers {
   /** The same for a run of a cell. */
   public Optional<String> slowHypervolume(Cell cell, int points) {
     return slowHypervolume(method, points, cell.instance().objectives())
-        .filter(notice -> cell.indicators().contains(Indicator.HV));
+        .filter(notice -> cell.indicators().stream().anyMatch(Indicator::needsPoint));
   }
 
   /** For an indicator whose reference does not depend on the runs. */
   public Scorer get(Cell cell, Indicator indicator) {
     return scorers.computeIfAbsent(
-        cell.instance().tag() + "/" + indicator,
+        cell.instance().tag() + "/" + indicator.formula(),
         key -> create(cell, indicator, cell.instance().scoring()));
   }
 

@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +27,7 @@ import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.Score;
 import org.jmetalstm.experiments.internal.store.ScoreStore;
+import org.jmetalstm.experiments.internal.study.Formula;
 import org.jmetalstm.experiments.internal.study.GivenScores;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
@@ -32,6 +35,7 @@ import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Progress;
 import org.jmetalstm.experiments.internal.support.Warnings;
 import org.jmetalstm.experiments.internal.support.Workers;
+import org.jmetalstm.experiments.internal.trace.TraceFiles;
 
 /** Scores the stored runs of a plan, one front in memory per thread, and keeps the scores. */
 public final class Scoring {
@@ -91,7 +95,7 @@ public final class Scoring {
         SortedMap<Integer, Score> scores = new TreeMap<>();
         given.values(cell.column(), cell.instance(), indicator).entrySet().stream()
             .limit(plan.runs())
-            .forEach(run -> scores.put(run.getKey(), new Score(run.getValue(), false, 0)));
+            .forEach(run -> scores.put(run.getKey(), Score.exact(run.getValue())));
         if (!scores.isEmpty()) {
           samples.add(new Sample(cell, indicator, scores));
         }
@@ -243,20 +247,62 @@ public final class Scoring {
           .ifPresent(log);
     }
     for (Indicator indicator : cell.indicators()) {
-      String key = cell.key() + "/" + indicator;
-      Scorer scorer =
-          scorers.needsAllRuns(cell, indicator)
-              ? unionScorers.get(cell.instance().tag() + "/" + indicator)
-              : scorers.get(cell, indicator);
-      // An empty union has no scorer, and means that no run is feasible.
-      put(scores, key, run, scorer == null ? Score.INFEASIBLE : known.result(scorer));
-      if (scorer != null && run.settings().tracing().snapshots() > 0) {
-        put(histories, key, run, known.history(scorer));
+      Optional<Score> score =
+          indicator.measuresFronts()
+              ? measured(cell, indicator, run, state, known)
+              : stored(indicator, run, state);
+      if (score.isPresent()) {
+        put(scores, cell.key() + "/" + indicator, run, score.get());
+      } else {
+        warnings.add(
+            indicator
+                + " is not known for runs of "
+                + cell.column().name()
+                + (cell.column().isImported()
+                    ? ", which are read from files"
+                    : ", which cannot be watched or end earlier")
+                + "; they are left out of it");
       }
     }
     if (known.grew()) {
       store.write(run, state.detail(), known.all());
     }
+  }
+
+  private Optional<Score> measured(
+      Cell cell, Indicator indicator, RunSpec run, RunState state, RunScores known)
+      throws IOException {
+    int snapshots = run.settings().tracing().snapshots();
+    long budget = Objects.requireNonNullElse(run.settings().evaluations(), 0);
+    if (!indicator.isFinal()
+        && (!TraceFiles.hasSnapshots(runs, run)
+            || state.effort().evaluations() * snapshots < budget * indicator.snapshot(snapshots))) {
+      return Optional.empty();
+    }
+    Scorer scorer =
+        scorers.needsAllRuns(cell, indicator)
+            ? unionScorers.get(cell.instance().tag() + "/" + indicator)
+            : scorers.get(cell, indicator);
+    if (scorer == null) {
+      // An empty union has no scorer, and means that no run is feasible.
+      return Optional.of(Score.INFEASIBLE);
+    }
+    if (!indicator.isFinal()) {
+      return Optional.of(known.snapshot(scorer, indicator.snapshot(snapshots)));
+    }
+    if (snapshots > 0) {
+      put(histories, cell.key() + "/" + indicator, run, known.history(scorer));
+    }
+    return Optional.of(known.result(scorer));
+  }
+
+  private Optional<Score> stored(Indicator indicator, RunSpec run, RunState state)
+      throws IOException {
+    Optional<Double> value =
+        indicator.formula() == Formula.TIME
+            ? Optional.of(state.seconds()).filter(seconds -> !run.settings().isImported())
+            : runs.value(run, indicator.id());
+    return value.map(Score::exact);
   }
 
   private static <T> void put(

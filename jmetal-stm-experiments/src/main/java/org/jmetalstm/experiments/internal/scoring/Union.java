@@ -2,11 +2,9 @@ package org.jmetalstm.experiments.internal.scoring;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
@@ -14,7 +12,6 @@ import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
 import org.jmetalstm.experiments.internal.support.Points;
-import org.jmetalstm.indicator.Pareto;
 
 /**
  * The non-dominated points of all the runs on one instance, which stand in for an unknown front.
@@ -38,25 +35,13 @@ public record Union(Points front, int runs, Set<Indicator> indicators) {
           Collections.addAll(points, population.feasiblePoints());
         }
         if (points.size() > 2L * kept + BATCH) {
-          points = nonDominated(points);
+          points = Points.nonDominated(points);
           kept = points.size();
         }
       }
     }
-    return new Union(new Points(nonDominated(points).toArray(double[][]::new)), runs, indicators);
-  }
-
-  /** Sorted and without repeats, so that neither the order of runs nor a twin point matters. */
-  static List<double[]> nonDominated(List<double[]> points) {
-    // Adding 0 turns -0 into 0, which sorts as equal.
-    double[][] sorted =
-        points.stream()
-            .map(point -> Arrays.stream(point).map(value -> value + 0.0).toArray())
-            .sorted(Arrays::compare)
-            .toArray(double[][]::new);
-    return Arrays.stream(Pareto.nonDominated(sorted))
-        .mapToObj(i -> sorted[i])
-        .collect(Collectors.toCollection(ArrayList::new));
+    return new Union(
+        new Points(Points.nonDominated(points).toArray(double[][]::new)), runs, indicators);
   }
 
   /** Fills in what the study left to the runs. The front must not be empty. */

@@ -71,7 +71,7 @@ public record RecordedCell(
   private static Score score(JsonElement json) {
     return json instanceof JsonObject object
         ? ScoreStore.score(object)
-        : new Score(json.getAsDouble(), false, 0);
+        : Score.exact(json.getAsDouble());
   }
 
   /** An exact value, as nearly all are, is a bare number. */

@@ -20,6 +20,17 @@ public record RunResult(
     List<String> warnings)
     implements Serializable {
 
+  static final String VALUES = "VALUES";
+
+  /** A front of another tool, with the values that its indicators gave, by their ids. */
+  public static RunResult imported(
+      StoredPopulation front, Map<String, Double> values, List<String> warnings) {
+    StringBuilder text = new StringBuilder();
+    values.forEach((id, value) -> text.append(id).append(',').append(value).append('\n'));
+    Map<String, String> traces = values.isEmpty() ? Map.of() : Map.of(VALUES, text.toString());
+    return new RunResult(List.of(front), front.objectives().size(), 0, 0, traces, warnings);
+  }
+
   /** The text of each file by its name, such as {@code FUN7.csv} and {@code FUN7-2.csv}. */
   public Map<String, String> files(String run) {
     Map<String, String> files = files(populations, run);

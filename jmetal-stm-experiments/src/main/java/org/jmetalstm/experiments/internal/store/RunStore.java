@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,6 +68,23 @@ public final class RunStore {
     return file(run, "JOURNAL", ".csv");
   }
 
+  /** The file of one of a result's {@link RunResult#traces()}. */
+  public Path trace(RunSpec run, String kind) {
+    return file(run, kind, ".csv");
+  }
+
+  /** The value that another tool's indicator gave an imported run, if it has one. */
+  public Optional<Double> value(RunSpec run, String id) throws IOException {
+    Path file = trace(run, RunResult.VALUES);
+    return !Files.exists(file)
+        ? Optional.empty()
+        : AtomicFiles.readText(file)
+            .lines()
+            .filter(line -> line.startsWith(id + ","))
+            .map(line -> Double.valueOf(line.substring(id.length() + 1)))
+            .findFirst();
+  }
+
   public Path failure(RunSpec run) {
     return file(run, "FAILED", ".txt");
   }
@@ -99,6 +117,16 @@ public final class RunStore {
     SealedJson.write(record, content);
     Files.deleteIfExists(failure(run));
     return checksum(SealedJson.strings(checksums));
+  }
+
+  /** Whether the run is stored with this very result. */
+  public boolean holds(RunSpec run, RunResult result) throws IOException {
+    SortedMap<String, String> checksums = new TreeMap<>(result.files(Integer.toString(run.run())));
+    checksums.replaceAll((name, text) -> Checksums.of(text));
+    RunState state = inspect(run);
+    return state.kind() == RunState.Kind.COMPLETE
+        && state.detail().equals(checksum(checksums))
+        && state.warnings().equals(result.warnings());
   }
 
   /** Keeps the cause of a failure beside the place of the run. */

@@ -9,7 +9,11 @@ import java.io.Serializable;
  * @param standardError 0 unless the value is an estimate
  */
 public record Score(double value, boolean estimated, double standardError) implements Serializable {
-  public static final Score INFEASIBLE = new Score(Double.NaN, false, 0);
+  public static final Score INFEASIBLE = exact(Double.NaN);
+
+  public static Score exact(double value) {
+    return new Score(value, false, 0);
+  }
 
   public boolean feasible() {
     return !Double.isNaN(value);

@@ -6,22 +6,18 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.text.ScoreFile;
 
 /** The scores that another tool computed, and the columns, rows and indicators that they imply. */
 public final class GivenScores {
   private static final int MAX_INDICATORS = 100;
-
-  /** jMetal's names. Its NHV is one less the ratio to the reference front's hypervolume. */
-  private static final Pattern MINIMISED =
-      Pattern.compile("(?i)IGD\\+?|GD|EP|EPSILON|G?SPREAD|NHV|ER");
 
   private final String fileName;
   private final List<Column> columns;
@@ -76,9 +72,7 @@ public final class GivenScores {
             ScoreFile.Row::indicator,
             MAX_INDICATORS,
             file,
-            (name, text) ->
-                new Indicator(
-                    name, text, Names.lowerCase(text), isMaximised(text, directions, file)));
+            (name, text) -> Indicator.given(name, text, isMaximised(text, directions, file)));
   }
 
   public String fileName() {
@@ -191,17 +185,14 @@ public final class GivenScores {
 
   private static boolean isMaximised(
       String indicator, Map<String, Boolean> directions, YamlValue file) {
-    Boolean given = directions.get(indicator);
-    if (given != null) {
-      return given;
-    }
-    if (!indicator.equalsIgnoreCase("HV") && !MINIMISED.matcher(indicator).matches()) {
-      throw file.error(
-          "it is not known whether more or less of '"
-              + indicator
-              + "' is better; say so with 'maximise' or 'minimise', or give SAES's file as"
-              + " 'metrics'");
-    }
-    return indicator.equalsIgnoreCase("HV");
+    return Optional.ofNullable(directions.get(indicator))
+        .or(() -> Indicator.isMaximised(indicator))
+        .orElseThrow(
+            () ->
+                file.error(
+                    "it is not known whether more or less of '"
+                        + indicator
+                        + "' is better; say so with 'maximise' or 'minimise', or give SAES's file"
+                        + " as 'metrics'"));
   }
 }

@@ -40,7 +40,7 @@ final class IdleKeys {
   }
 
   void noteTable(YamlFields fields, YamlFields study, TableSpec table) {
-    if (table.indicators().contains(Indicator.HV)) {
+    if (table.indicators().stream().anyMatch(Indicator::needsPoint)) {
       table.instances().forEach(instance -> scoredByVolume.add(instance.tag()));
     }
     boolean rows = !table.layout().isSummary();

@@ -20,8 +20,12 @@ final class InstanceReader {
 
   private final Inputs inputs;
 
-  InstanceReader(Inputs inputs) {
+  private final YamlFields file;
+
+  /** The file may state the scoring of all its own problems at once. */
+  InstanceReader(Inputs inputs, YamlFields file) {
     this.inputs = inputs;
+    this.file = file;
   }
 
   /** Tells the listener which entry gave each instance. */
@@ -51,6 +55,9 @@ final class InstanceReader {
                   "reference-point",
                   "reference-front")
               : new YamlFields(entry, Map.of("name", entry));
+      if (entry.sharesFileWith(file.owner())) {
+        fields = fields.inheriting(file, List.of("scaling", "reference-point"));
+      }
       List<YamlValue> counts = fields.items("objectives");
       if (fields.required("name").items().size() > 1) {
         fields.forbid("is for one problem, not a list of names", "label");

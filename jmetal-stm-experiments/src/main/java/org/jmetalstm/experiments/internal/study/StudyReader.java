@@ -73,6 +73,13 @@ public final class StudyReader {
       own.required("problems");
     }
 
+    if (!own.has("problems")) {
+      own.forbid(
+          "is for the problems that this file lists, and it lists none",
+          "scaling",
+          "reference-point",
+          IndicatorChoices.EXPERIMENTS);
+    }
     ColumnReader columns = new ColumnReader(inputs);
     List<Column> inherited = columns.read(base.items("algorithms"));
     List<Column> added = scores != null ? scores.columns() : columns.read(own.items("algorithms"));
@@ -80,7 +87,7 @@ public final class StudyReader {
     List<Instance> instances =
         scores != null
             ? scores.instances()
-            : new InstanceReader(inputs)
+            : new InstanceReader(inputs, own)
                 .read(join(base.items("problems"), own.items("problems")), keys::noteProblem);
     Scope scope = new Scope(join(inherited, added), instances);
 
@@ -95,7 +102,12 @@ public final class StudyReader {
     if (soundVersions && readings.isEmpty()) {
       inputs.warn("'sound' has no effect on " + name + ", which has no 'as-published' rule");
     }
-    List<TableSpec> tables = new TableReader(study, base, scope, added, scores, keys).read();
+    Tracing tracing = tracing(study);
+    IndicatorChoices indicators =
+        scores == null
+            ? IndicatorChoices.of(study, tracing.snapshots(), inputs)
+            : IndicatorChoices.of(scores);
+    List<TableSpec> tables = new TableReader(study, base, scope, added, indicators, keys).read();
     return new StudySpec(
         name,
         study.optional("title").map(YamlValue::text).orElse(name),
@@ -112,7 +124,7 @@ public final class StudyReader {
             .optional("hypervolume")
             .map(value -> value.constant(Hypervolume.Method.class, "hypervolume method"))
             .orElse(Hypervolume.Method.AUTOMATIC),
-        tracing(study),
+        tracing,
         study
             .optional("drawn-run")
             .map(value -> value.constant(StudySpec.DrawnRun.class, "run to draw"))
@@ -156,6 +168,9 @@ public final class StudyReader {
                 "parameters",
                 "as-published",
                 "sound",
+                "scaling",
+                "reference-point",
+                IndicatorChoices.EXPERIMENTS,
                 "tables",
                 "published"));
     return root.fields(keys.toArray(String[]::new));
@@ -174,7 +189,9 @@ public final class StudyReader {
 
   private static List<Instance> addedInstances(YamlFields base, List<Instance> all, Inputs inputs) {
     int inherited =
-        new InstanceReader(inputs).read(base.items("problems"), (entry, instance) -> {}).size();
+        new InstanceReader(inputs, base)
+            .read(base.items("problems"), (entry, instance) -> {})
+            .size();
     return all.subList(inherited, all.size());
   }
 

@@ -16,7 +16,6 @@ import org.jmetalstm.experiments.internal.study.TableSpec.Grouping;
 import org.jmetalstm.experiments.internal.study.TableSpec.Layout;
 import org.jmetalstm.experiments.internal.study.TableSpec.SignificanceTest;
 import org.jmetalstm.experiments.internal.support.Names;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code tables} of a study. Without them there is one table for each indicator. */
 final class TableReader {
@@ -52,7 +51,7 @@ final class TableReader {
   private final YamlFields base;
   private final Scope scope;
   private final List<Column> added;
-  private final @Nullable GivenScores scores;
+  private final IndicatorChoices choices;
   private final IdleKeys keys;
   private long places;
 
@@ -67,10 +66,10 @@ final class TableReader {
       YamlFields base,
       Scope scope,
       List<Column> added,
-      @Nullable GivenScores scores,
+      IndicatorChoices choices,
       IdleKeys keys) {
     this.keys = keys;
-    this.scores = scores;
+    this.choices = choices;
     this.study = study;
     this.base = base;
     this.scope = scope;
@@ -81,7 +80,7 @@ final class TableReader {
     List<YamlValue> entries = (study.has("tables") ? study : base).items("tables");
     if (entries.isEmpty()) {
       YamlFields fields = new YamlFields(study.owner(), Map.of()).inheriting(study, DEFAULTS);
-      return indicators(fields).stream()
+      return choices.read(fields).stream()
           .map(indicator -> table(indicator.id(), List.of(indicator), scope.columns(), fields))
           .toList();
     }
@@ -102,7 +101,8 @@ final class TableReader {
       List<Column> columns =
           Stream.concat(scope.columns(fields).stream(), joining).distinct().toList();
       String id = original.orElse(own).required("id").safeName();
-      if (tables.put(Names.lowerCase(id), table(id, indicators(fields), columns, fields)) != null) {
+      if (tables.put(Names.lowerCase(id), table(id, choices.read(fields), columns, fields))
+          != null) {
         throw entry.error("two tables have the id '" + id + "'");
       }
     }
@@ -133,21 +133,6 @@ final class TableReader {
               tables.stream().map(table -> table.required("id").text()).toList()));
     }
     return found;
-  }
-
-  private List<Indicator> knownIndicators() {
-    return scores == null ? Indicator.COMPUTED : scores.indicators();
-  }
-
-  private List<Indicator> indicators(YamlFields fields) {
-    List<Indicator> named =
-        fields.items("indicators").stream()
-            .map(value -> value.parsed(name -> Indicator.parse(name, knownIndicators())))
-            .distinct()
-            .toList();
-    List<Indicator> usual =
-        scores == null ? List.of(Indicator.IGD, Indicator.HV) : scores.indicators();
-    return named.isEmpty() ? usual : named;
   }
 
   private TableSpec table(
@@ -224,7 +209,7 @@ final class TableReader {
 
   private Map<String, NumberStyle> styles(YamlFields fields) {
     String[] keys =
-        Stream.concat(knownIndicators().stream().map(Indicator::keyword), Stream.of("std"))
+        Stream.concat(choices.known().stream().map(Indicator::keyword), Stream.of("std"))
             .toArray(String[]::new);
     Map<String, NumberStyle> styles = new HashMap<>();
     fields

@@ -2,7 +2,11 @@ package org.jmetalstm.experiments.internal.support;
 
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jmetalstm.indicator.Pareto;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable set of points that can be compared, fingerprinted and sent to another process. */
@@ -53,6 +57,19 @@ public final class Points implements Serializable {
     return text.lines()
         .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
         .toArray(double[][]::new);
+  }
+
+  /** Sorted and without repeats, so that neither their order nor a twin point matters. */
+  public static List<double[]> nonDominated(List<double[]> points) {
+    // Adding 0 turns -0 into 0, which sorts as equal.
+    double[][] sorted =
+        points.stream()
+            .map(point -> Arrays.stream(point).map(value -> value + 0.0).toArray())
+            .sorted(Arrays::compare)
+            .toArray(double[][]::new);
+    return Arrays.stream(Pareto.nonDominated(sorted))
+        .mapToObj(i -> sorted[i])
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static double[][] copy(double[][] rows) {

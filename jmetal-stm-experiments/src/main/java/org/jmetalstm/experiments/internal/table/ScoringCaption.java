@@ -2,7 +2,6 @@ package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jmetalstm.experiments.internal.scoring.Sample;
@@ -18,13 +17,6 @@ import org.jmetalstm.experiments.internal.text.Maximised;
 record ScoringCaption(TableView view) {
   private static final String UNION = "the non-dominated union of all runs";
 
-  private static final Map<Indicator, String> DEFINITIONS =
-      Map.of(
-          Indicator.IGD, "IGD is the mean distance from ",
-          Indicator.IGD_PLUS, "IGD+ is the mean distance, counting only worse objectives, from ",
-          Indicator.EPSILON, "EP is the additive epsilon indicator against ",
-          Indicator.HV, "HV has the reference point ");
-
   List<String> sentences() {
     List<String> sentences = new ArrayList<>();
     GivenScores given = view.results().plan().study().scores();
@@ -39,8 +31,15 @@ record ScoringCaption(TableView view) {
         "Objectives are " + byInstance(instance -> negation(instance) + scaling(instance)) + ".");
     for (Indicator indicator : view.spec().indicators()) {
       sentences.add(
-          DEFINITIONS.get(indicator)
-              + byInstance(instance -> reference(instance, indicator))
+          indicator
+              + " "
+              + indicator.formula().definition()
+              + (indicator.measuresFronts()
+                  ? " " + byInstance(instance -> reference(instance, indicator))
+                  : "")
+              + (indicator.isFinal()
+                  ? ""
+                  : ", after " + indicator.percent() + "% of the evaluations")
               + "; "
               + direction(indicator));
     }

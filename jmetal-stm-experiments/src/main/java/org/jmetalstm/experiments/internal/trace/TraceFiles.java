@@ -21,6 +21,11 @@ public final class TraceFiles {
 
   private TraceFiles() {}
 
+  public static boolean hasSnapshots(RunStore store, RunSpec run) {
+    return run.settings().tracing().snapshots() > 0
+        && Files.exists(store.trace(run, Tracing.SNAPSHOTS));
+  }
+
   /** The feasible points of each population of each snapshot. */
   public static List<List<StoredPopulation>> snapshots(RunStore store, RunSpec run)
       throws IOException {
@@ -49,7 +54,7 @@ public final class TraceFiles {
   }
 
   private static double[][] rows(RunStore store, RunSpec run, String kind) throws IOException {
-    Path file = store.folder(run.column(), run.instance()).resolve(kind + run.run() + ".csv");
+    Path file = store.trace(run, kind);
     if (!Files.exists(file)) {
       return new double[0][];
     }

@@ -39,7 +39,9 @@ public final class CostMeasurement {
       for (Cell cell : Plan.toRun(spec, Selection.ALL, 1, 1, null).cells()) {
         RunSettings run = cell.settings();
         String size = "," + run.objectives() + "," + run.population();
-        Stream.concat(Stream.of(run.algorithm()), cell.indicators().stream().map(Indicator::name))
+        Stream.concat(
+                Stream.of(run.algorithm()),
+                cell.indicators().stream().map(it -> it.formula().name()))
             .filter(name -> names.length == 0 || List.of(names).contains(name))
             .forEach(
                 name -> groups.computeIfAbsent(name + size, key -> new ArrayList<>()).add(cell));

@@ -69,7 +69,7 @@ class StudyReaderTest {
           tables: {id: a, algorithms: moead-stm, control: moead-dra}  | not in table a
           parameters: {objectives: 3, set: {de-f: 1}}                 | has 3 objectives
           formats: {hv: 3}                                            | a format looks like
-          indicators: gd                                              | did you mean 'igd'
+          indicators: idd | did you mean 'igd'
           """)
   void referencesAreChecked(String line, String message) {
     assertThatThrownBy(() -> read(START + "problems: UF1\n" + line))

@@ -1,4 +1,4 @@
-package org.jmetalstm.experiments.internal.scoring;
+package org.jmetalstm.experiments.internal.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class UnionTest {
+class PointsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 6})
   void keepsExactlyTheDistinctPointsThatNothingDominates(int objectives) {
@@ -26,7 +26,7 @@ class UnionTest {
             .map(Arrays::toString)
             .distinct()
             .toList();
-    assertThat(Union.nonDominated(points).stream().map(Arrays::toString))
+    assertThat(Points.nonDominated(points).stream().map(Arrays::toString))
         .hasSizeGreaterThan(5)
         .containsExactlyInAnyOrderElementsOf(plain);
   }
