@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.variation.MixedSolution.Kind;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.bounds.Bounds;
 
@@ -46,6 +47,7 @@ public record AnnealedOperator<S>(DoubleSupplier progress) implements Operator<S
     for (int i = 0; i < variables; i++) {
       move(child, i, along * (parent.variables().get(i) - mate.variables().get(i)), random);
     }
+    DiscreteVariables.inherit(child, parent, mate, 1);
     boolean mutated = false;
     for (int i = 0; i < variables; i++) {
       if (random.nextDouble() * variables < 1) {
@@ -61,6 +63,14 @@ public record AnnealedOperator<S>(DoubleSupplier progress) implements Operator<S
 
   private static void mutate(
       DoubleSolution child, int variable, double heat, RandomGenerator random) {
+    if (child instanceof MixedSolution mixed
+        && mixed.domains.get(variable).kind() == Kind.CATEGORY) {
+      double position = child.variables().get(variable);
+      child
+          .variables()
+          .set(variable, DiscreteVariables.otherCategory(position, mixed.domains.get(variable)));
+      return;
+    }
     Bounds<Double> bounds = child.getBounds(variable);
     double range = bounds.getUpperBound() - bounds.getLowerBound();
     move(child, variable, MUTATION_SCALE * step(heat, random) * range, random);

@@ -17,17 +17,20 @@ record IntegerMutation(double mutationProbability, double index)
     for (int i = 0; i < solution.variables().size(); i++) {
       if (RandomScope.uniform() < mutationProbability) {
         Bounds<Integer> bounds = solution.getBounds(i);
-        int value = solution.variables().get(i);
-        double range = (double) bounds.getUpperBound() - bounds.getLowerBound();
-        double step = Math.max(1, range * (1 - Math.pow(RandomScope.uniform(), 1 / (index + 1))));
-        boolean upwards =
-            value == bounds.getLowerBound()
-                || (value != bounds.getUpperBound() && RandomScope.uniform() < 0.5);
-        solution
-            .variables()
-            .set(i, IntegerCrossover.nearest(upwards ? value + step : value - step, bounds));
+        double moved =
+            moved(
+                solution.variables().get(i), bounds.getLowerBound(), bounds.getUpperBound(), index);
+        solution.variables().set(i, IntegerCrossover.nearest(moved, bounds));
       }
     }
     return solution;
+  }
+
+  /** Still to be rounded, and brought within the bounds. */
+  static double moved(double value, double lowest, double highest, double index) {
+    double share = 1 - Math.pow(RandomScope.uniform(), 1 / (index + 1));
+    double step = Math.max(1, (highest - lowest) * share);
+    boolean upwards = value == lowest || (value != highest && RandomScope.uniform() < 0.5);
+    return upwards ? value + step : value - step;
   }
 }

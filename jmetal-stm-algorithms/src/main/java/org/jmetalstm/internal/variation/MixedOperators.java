@@ -9,7 +9,6 @@ import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.UniformCrossover;
-import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.operator.mutation.impl.NullMutation;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
@@ -59,7 +58,7 @@ public final class MixedOperators {
             (CrossoverOperator<S>) crossover,
             mutating ? usual.mutation() : new NullMutation<>(),
             true);
-    return new Crossing<>(variation, usual.mutation());
+    return new Crossing<>(variation, usual);
   }
 
   /** Small changes of one solution, in place. A composite changes in one part. */
@@ -101,8 +100,8 @@ public final class MixedOperators {
     return solution;
   }
 
-  private record Crossing<S extends Solution<?>>(
-      Variation<S> variation, MutationOperator<S> fallback) implements Operator<S> {
+  private record Crossing<S extends Solution<?>>(Variation<S> variation, Variation<S> fallback)
+      implements Operator<S> {
     @Override
     public int mateCount() {
       return variation.mateCount();
@@ -117,7 +116,7 @@ public final class MixedOperators {
     public S child(S parent, List<S> mates, RunRandom random) {
       S child = variation.child(parent, mates, random);
       for (int i = 0; i < RETRIES && (same(child, parent) || same(child, mates.get(0))); i++) {
-        child = fallback.execute(child);
+        child = fallback.mutated(child);
       }
       return child;
     }

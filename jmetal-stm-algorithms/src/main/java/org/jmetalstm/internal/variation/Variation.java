@@ -9,7 +9,9 @@ import org.jmetalstm.internal.engine.RunRandom;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
+import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
 import org.uma.jmetal.operator.mutation.MutationOperator;
+import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
@@ -44,11 +46,14 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
   @SuppressWarnings("unchecked") // The child is a copy of one of its parents.
   public S child(S parent, List<S> mates, RunRandom random) {
     double choice = differential() ? 0 : random.nextDouble();
+    S child;
     if (quick != null) {
-      return mutated((S) quick.child((DoubleSolution) parent, mates, (int) (2 * choice), random));
+      child = (S) quick.child((DoubleSolution) parent, mates, (int) (2 * choice), random);
+    } else {
+      List<S> children = cross(parent, mates);
+      child = unshared(children.get((int) (choice * children.size())), parent, mates);
     }
-    List<S> children = cross(parent, mates);
-    return mutated(unshared(children.get((int) (choice * children.size())), parent, mates));
+    return mutated(withCategories(child, choice < 0.5, parent, mates));
   }
 
   /** Every child of one crossover. */
@@ -61,17 +66,44 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
   /** Every child of one crossover, unmutated. */
   @SuppressWarnings("unchecked") // The children are copies of their parents.
   public List<S> crossed(S parent, List<S> mates) {
+    List<S> children;
     if (quick != null) {
       RunRandom random = Objects.requireNonNull(RandomScope.current());
-      return new ArrayList<>((List<S>) quick.children((DoubleSolution) parent, mates, random));
+      children = new ArrayList<>((List<S>) quick.children((DoubleSolution) parent, mates, random));
+    } else {
+      children = new ArrayList<>(cross(parent, mates));
+      children.replaceAll(child -> unshared(child, parent, mates));
     }
-    List<S> children = new ArrayList<>(cross(parent, mates));
-    children.replaceAll(child -> unshared(child, parent, mates));
+    for (int i = 0; i < children.size(); i++) {
+      withCategories(children.get(i), i == 0, parent, mates);
+    }
     return children;
+  }
+
+  /** Replaces what SBX or DE has computed for categories. A second child follows the mate. */
+  public S withCategories(S child, boolean first, S parent, List<S> mates) {
+    if (child instanceof MixedSolution && (differential() || crossover instanceof SBXCrossover)) {
+      DiscreteVariables.inherit(
+          child,
+          first ? parent : mates.get(0),
+          first ? mates.get(0) : parent,
+          crossover instanceof DifferentialEvolutionCrossover differential
+              ? differential.getCr()
+              : crossover.crossoverProbability());
+    }
+    return child;
   }
 
   /** Mutates a solution that is nobody's parent, in place. */
   public S mutated(S child) {
+    if (child instanceof MixedSolution mixed && mutation instanceof PolynomialMutation polynomial) {
+      DiscreteVariables.mutate(mixed, () -> plainlyMutated(child), polynomial);
+      return child;
+    }
+    return plainlyMutated(child);
+  }
+
+  private S plainlyMutated(S child) {
     if (quickMutation == null) {
       return mutation.execute(child);
     }

@@ -75,6 +75,6 @@ public record BanditOperator<S extends Solution<?>>(
             given.getCr(),
             given.getF(),
             random);
-    return variation.mutated((S) child);
+    return variation.mutated(variation.withCategories((S) child, true, parent, mates));
   }
 }
