@@ -15,8 +15,9 @@ import java.util.Optional;
  * List<DoubleSolution> front = algorithm.result();
  * }</pre>
  *
- * <p>The result is that of {@link Optimizer#run()}, in whatever order the solutions are told. What
- * the journal or the cache knows is not asked for.
+ * <p>The result is that of {@link Optimizer#run()}, in whatever order the solutions are told,
+ * unless {@link MoeadAuto} has several {@linkplain OptimizerBuilder#setWorkers workers}. What the
+ * journal or the cache knows is not asked for.
  *
  * @param <S> the solution type
  */

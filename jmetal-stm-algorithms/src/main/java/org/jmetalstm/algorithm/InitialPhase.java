@@ -8,6 +8,7 @@ import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
+import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.engine.Search;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
@@ -17,6 +18,7 @@ final class InitialPhase<S extends Solution<?>> implements Search<S> {
   private final Run<S> run;
   private final Assembly<S> assembly;
   private List<Member<S>> members = new ArrayList<>();
+  private boolean asked;
   private @Nullable Search<S> started;
 
   InitialPhase(Run<S> run, Assembly<S> assembly) {
@@ -31,9 +33,17 @@ final class InitialPhase<S extends Solution<?>> implements Search<S> {
 
   @Override
   public List<Child<S>> ask() {
-    return started != null
-        ? started.ask()
-        : Child.of(InitialSolutions.create(run.configuration(), run.random()));
+    if (started != null) {
+      return started.ask();
+    }
+    RunConfiguration<S> settings = run.configuration();
+    if (asked) {
+      // Only an asynchronous run asks again: a worker is free while the last ones are under way.
+      return Child.of(InitialSolutions.random(settings.problem(), 1, run.random()));
+    }
+    asked = true;
+    members.addAll(run.takeKnown());
+    return Child.of(InitialSolutions.create(settings, run.random()));
   }
 
   @Override
@@ -43,7 +53,7 @@ final class InitialPhase<S extends Solution<?>> implements Search<S> {
     }
     members.addAll(Child.results(children));
     int size = run.configuration().populationSize();
-    if (members.size() >= Math.max(size, run.configuration().initialPopulation().size())) {
+    if (run.evaluations() >= run.configuration().initialCount()) {
       if (members.size() > size) {
         members = CrowdingSelection.best(members, size);
       }

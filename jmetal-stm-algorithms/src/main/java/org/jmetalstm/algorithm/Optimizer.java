@@ -152,6 +152,11 @@ public abstract class Optimizer<S extends Solution<?>>
     return configuration.maxEvaluations();
   }
 
+  /** How many of the builder's workers the algorithm can keep busy once it is searching. */
+  public final int usableWorkers() {
+    return Math.min(configuration.workerCount(), configuration.mostAtOnce());
+  }
+
   /** The seed, with which a run that was given none can be repeated. */
   public final long seed() {
     return configuration.seed();
@@ -181,6 +186,9 @@ public abstract class Optimizer<S extends Solution<?>>
   private Exchange<S> begin() {
     if (!running.compareAndSet(false, true)) {
       throw new IllegalStateException(name + " is already running; build one algorithm per thread");
+    }
+    if (usableWorkers() < configuration.workerCount()) {
+      warnings().idle(usableWorkers(), configuration.workerCount());
     }
     Run<S> current = new Run<>(configuration);
     run = current;
@@ -225,9 +233,13 @@ public abstract class Optimizer<S extends Solution<?>>
     }
   }
 
+  private RunWarnings warnings() {
+    return new RunWarnings(name, configuration.problem().name());
+  }
+
   private void warn() {
     List<Member<S>> initialPopulation = phases == null ? List.of() : phases.populations().get(0);
-    RunWarnings warnings = new RunWarnings(name, configuration.problem().name());
+    RunWarnings warnings = warnings();
     if (smallestViolation() > 0 && !initialPopulation.isEmpty()) {
       warnings.infeasible(smallestViolation());
     }

@@ -118,6 +118,29 @@ public abstract class OptimizerBuilder<
   }
 
   /**
+   * Evaluates on threads of the run's own, at most so many at once, so the problem must be
+   * thread-safe. The time limit, an interrupt and an exception interrupt the evaluations under way,
+   * and those do not count. With {@link Optimizer#start()}, it says how many workers you have.
+   *
+   * <p>{@link MoeadAuto} gives a free worker a new solution at once, so with more than one its
+   * result depends on the order in which the evaluations end. The other algorithms have the result
+   * of their seed, and keep at most {@link Optimizer#usableWorkers()} busy.
+   */
+  public final B setWorkers(int workers) {
+    settings.workers = workers;
+    return self();
+  }
+
+  /**
+   * Starts from solutions whose objectives and constraints are filled in. They are not evaluated
+   * again, and do not count against the budget. Otherwise they are treated as initial solutions.
+   */
+  public final B setKnownEvaluations(List<? extends S> solutions) {
+    settings.known = List.copyOf(solutions);
+    return self();
+  }
+
+  /**
    * Records each evaluation in a CSV file. If the file has some already, the run replays them in
    * place of evaluating, and so goes on where it stopped. Without {@link #setSeed} it takes the
    * journal's seed. {@link Optimizer#run()} throws a {@link JournalException} if the journal is of

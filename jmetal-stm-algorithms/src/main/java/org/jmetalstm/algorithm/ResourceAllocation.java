@@ -47,6 +47,6 @@ public final class ResourceAllocation {
 
   /** DRA where a subproblem may hold nothing, so that none can be made to breed. */
   static ResourceAllocation draWithoutAxes() {
-    return new ResourceAllocation(state -> new UtilityTournament(state, new int[0]));
+    return new ResourceAllocation(new UtilityTournament.Form(false));
   }
 }

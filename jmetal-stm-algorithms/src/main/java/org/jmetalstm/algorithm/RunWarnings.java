@@ -6,7 +6,7 @@ import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.uma.jmetal.util.JMetalLogger;
 
-/** What a user should know of a run that has ended. It goes to jMetal's logger. */
+/** What a user should know of a run. It goes to jMetal's logger. */
 final class RunWarnings {
   /** Beyond this ratio of ranges, raw objectives leave most of a front uncovered. */
   private static final double WIDELY = 20;
@@ -17,6 +17,13 @@ final class RunWarnings {
   RunWarnings(String algorithm, String problem) {
     this.algorithm = algorithm;
     this.problem = problem;
+  }
+
+  void idle(int usable, int workers) {
+    JMetalLogger.logger.warning(
+        ("After its initial population, %s can use %d of the %d workers, since it then waits for"
+                + " their results. MOEA/D-Auto (moead-auto) keeps all of them busy")
+            .formatted(algorithm, usable, workers));
   }
 
   void infeasible(double violation) {

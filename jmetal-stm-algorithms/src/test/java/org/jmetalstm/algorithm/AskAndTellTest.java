@@ -47,7 +47,7 @@ class AskAndTellTest {
     return evaluated;
   }
 
-  private static <S> List<S> askForAll(AskAndTell<S> run) {
+  static <S> List<S> askForAll(AskAndTell<S> run) {
     return new ArrayList<>(
         Stream.generate(run::ask).takeWhile(Optional::isPresent).map(Optional::get).toList());
   }

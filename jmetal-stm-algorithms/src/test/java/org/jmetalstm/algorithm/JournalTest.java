@@ -54,8 +54,7 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 @SuppressWarnings("serial")
 class JournalTest {
   private static final int BUDGET = 401;
-  private static final Set<Contenders> PLAN_BY_BUDGET =
-      Set.of(Contenders.AUTO, Contenders.AGR, Contenders.M2M);
+  private static final Set<Contenders> PLAN_BY_BUDGET = Set.of(Contenders.AGR, Contenders.M2M);
 
   private Path file;
 
@@ -216,6 +215,12 @@ class JournalTest {
     var longer = journalled(contender.builder(problem, 2 * BUDGET));
     if (PLAN_BY_BUDGET.contains(contender)) {
       assertRefused(longer, "budget of " + BUDGET);
+    } else if (contender == Contenders.AUTO) {
+      assertThat(Logged.during(() -> outcome(longer)))
+          .singleElement()
+          .asString()
+          .contains("It goes on from them");
+      assertThat(problem.calls).hasValue(2 * BUDGET);
     } else {
       assertThat(outcome(longer)).isEqualTo(undisturbed);
       assertThat(problem.calls).hasValue(2 * BUDGET);

@@ -11,8 +11,19 @@ import org.jmetalstm.internal.decomposition.Decomposition;
  */
 public final class UtilityTournament implements Allocation {
   /** The usual form, in which the subproblems of the single objectives always breed. */
-  public static final Function<Decomposition<?>, Allocation> WITH_AXES =
-      state -> new UtilityTournament(state, state.subproblems().axes());
+  public static final Function<Decomposition<?>, Allocation> WITH_AXES = new Form(true);
+
+  /** Makes it for a run, and can tell beforehand how many breed. */
+  public record Form(boolean withAxes) implements Function<Decomposition<?>, Allocation> {
+    @Override
+    public Allocation apply(Decomposition<?> state) {
+      return new UtilityTournament(state, withAxes ? state.subproblems().axes() : new int[0]);
+    }
+
+    public int mostBreeders(int size, int objectives) {
+      return breeders(size, withAxes ? objectives : 0);
+    }
+  }
 
   private static final int PERIOD = 30;
   private static final int TOURNAMENT_SIZE = 10;
@@ -46,8 +57,12 @@ public final class UtilityTournament implements Allocation {
         IntStream.range(0, size)
             .filter(i -> Arrays.stream(forced).noneMatch(j -> j == i))
             .toArray();
+    breeders = breeders(size, forced.length);
+  }
+
+  private static int breeders(int size, int forced) {
     // In a small population the forced members would otherwise be the only ones ever to breed.
-    breeders = Math.min(size, Math.max(size / 5, forced.length + 1));
+    return Math.min(size, Math.max(size / 5, forced + 1));
   }
 
   /** Equation 7 of Wu et al. (2017). */

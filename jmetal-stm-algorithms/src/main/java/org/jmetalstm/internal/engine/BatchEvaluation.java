@@ -32,8 +32,9 @@ final class BatchEvaluation<S extends Solution<?>> {
     try {
       evaluate(evaluator);
     } finally {
-      exchange.tellRemembered(List.copyOf(done));
+      done.forEach(exchange::arrive);
     }
+    exchange.advance();
   }
 
   private void evaluate(SolutionListEvaluator<S> evaluator) {

@@ -11,7 +11,7 @@ public final class Child<S> {
   /** Stands for the operator of a child that no choice of operators has to learn from. */
   public static final int NO_OPERATOR = -1;
 
-  private final int operator;
+  private int operator;
   private final boolean local;
   private S solution;
   private int number;
@@ -52,6 +52,11 @@ public final class Child<S> {
   /** The index of the operator that made it. */
   public int operator() {
     return operator;
+  }
+
+  /** For a child whose place another solution has taken. */
+  void forgetOperator() {
+    operator = NO_OPERATOR;
   }
 
   /** Whether its mates were to come from the parent's neighbourhood. */

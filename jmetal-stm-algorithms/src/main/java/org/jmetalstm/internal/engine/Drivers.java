@@ -12,12 +12,15 @@ public final class Drivers {
 
   /** Closes the exchange, whatever happens. */
   public static <S extends Solution<?>> void drive(Exchange<S> exchange) {
-    SolutionListEvaluator<S> evaluator = exchange.run().configuration().evaluator();
+    RunConfiguration<S> settings = exchange.run().configuration();
+    SolutionListEvaluator<S> evaluator = settings.evaluator();
     try (exchange) {
-      if (evaluator == null) {
-        inTurn(exchange);
-      } else {
+      if (settings.workers() != null) {
+        new Workers<>(exchange, settings.workerCount()).drive();
+      } else if (evaluator != null) {
         inBatches(exchange, evaluator);
+      } else {
+        inTurn(exchange);
       }
     }
   }

@@ -9,7 +9,7 @@ import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.ConstraintHandling;
 
 /** Calls a problem and checks what comes back. */
-final class Evaluation {
+public final class Evaluation {
   /** Penalties such as {@code Double.MAX_VALUE} are cut to this, so that ranges stay finite. */
   private static final double LARGEST = 1e300;
 
@@ -48,7 +48,7 @@ final class Evaluation {
     }
   }
 
-  static <S extends Solution<?>> Member<S> toMember(
+  public static <S extends Solution<?>> Member<S> toMember(
       S solution, int number, @Nullable InvalidObjectives policy) {
     boolean failed = false;
     double[] objectives = solution.objectives().clone();

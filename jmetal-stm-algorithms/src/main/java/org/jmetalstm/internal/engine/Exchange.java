@@ -12,12 +12,17 @@ import org.uma.jmetal.solution.Solution;
  * Ask and tell for one run. It hands out the search's children one by one, and passes their results
  * on in the order of their numbers, however they arrive. Its callers take turns, inside a {@link
  * RandomScope} with the run's generator.
+ *
+ * <p>An {@linkplain RunConfiguration#asynchronous asynchronous} run waits for nothing: the search
+ * breeds again whenever a worker is free, and is told whichever results have come, once they are as
+ * many as it last bred.
  */
 public final class Exchange<S extends Solution<?>> implements AutoCloseable {
   private final Run<S> run;
   private final Search<S> search;
   private final @Nullable Memory<S> memory;
   private final BooleanSupplier report;
+  private final boolean asynchronous;
 
   /** Issued and not yet accepted, in the order of their numbers. */
   private final Deque<Child<S>> open = new ArrayDeque<>();
@@ -27,6 +32,7 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
 
   private List<Child<S>> brood = List.of();
   private int next;
+  private int underWay;
   private boolean unreported;
 
   /**
@@ -38,6 +44,7 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
     this.run = run;
     this.search = search;
     this.report = report;
+    asynchronous = run.configuration().asynchronous();
     memory = Memory.of(run.configuration(), algorithm);
   }
 
@@ -56,9 +63,10 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
       if (next < brood.size()) {
         Child<S> child = brood.get(next++);
         if (issue(child)) {
+          underWay++;
           return child;
         }
-      } else if (open.isEmpty()) {
+      } else if (open.isEmpty() || (asynchronous && underWay < run.configuration().workerCount())) {
         breed();
       } else {
         return null;
@@ -69,7 +77,7 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
   /** Takes a child of {@link #ask()} whose solution is evaluated. */
   public void tell(Child<S> child) {
     remember(child);
-    markArrived(child);
+    arrive(child);
     advance();
   }
 
@@ -80,10 +88,24 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
     }
   }
 
-  /** The rest of it. */
-  void tellRemembered(List<Child<S>> children) {
-    children.forEach(this::markArrived);
-    advance();
+  /** The second part, after which the result is not lost if the run is closed. */
+  void arrive(Child<S> child) {
+    underWay--;
+    child.arrived = true;
+    if (memory != null) {
+      memory.release(child).forEach(repeat -> repeat.arrived = true);
+    }
+  }
+
+  /** The last part, in which the search and the observers hear of what has arrived. */
+  void advance() {
+    acceptArrived();
+    if (gathered.size() >= brood.size()) {
+      tellSearch();
+    }
+    if (run.remaining() == 0) {
+      endIfIdle();
+    }
   }
 
   /** Whether nothing is left to ask for or to tell. */
@@ -131,29 +153,21 @@ public final class Exchange<S extends Solution<?>> implements AutoCloseable {
     return !memory.holdsBack(child);
   }
 
-  private void markArrived(Child<S> child) {
-    child.arrived = true;
-    if (memory != null) {
-      memory.release(child).forEach(repeat -> repeat.arrived = true);
-    }
-  }
-
-  private void advance() {
-    acceptArrived();
-    if (gathered.size() == brood.size()) {
-      tellSearch();
-    }
-    if (run.remaining() == 0) {
-      endIfIdle();
-    }
-  }
-
   private void acceptArrived() {
-    while (!open.isEmpty() && open.getFirst().arrived) {
-      Child<S> child = open.removeFirst();
-      run.accept(child);
-      gathered.add(child);
+    if (asynchronous) {
+      for (Child<S> child : open.stream().filter(waiting -> waiting.arrived).toList()) {
+        open.remove(child);
+        accept(child);
+      }
     }
+    while (!open.isEmpty() && open.getFirst().arrived) {
+      accept(open.removeFirst());
+    }
+  }
+
+  private void accept(Child<S> child) {
+    run.accept(child);
+    gathered.add(child);
   }
 
   private void tellSearch() {

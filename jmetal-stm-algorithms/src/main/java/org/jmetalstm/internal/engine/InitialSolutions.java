@@ -19,11 +19,19 @@ public final class InitialSolutions {
   /** Copies of the user's solutions, and then new ones up to the population size. */
   public static <S extends Solution<?>> List<S> create(
       RunConfiguration<S> settings, RunRandom random) {
-    List<S> solutions = new ArrayList<>(settings.populationSize());
+    List<S> solutions = new ArrayList<>(settings.initialCount());
     settings.initialPopulation().forEach(solution -> solutions.add(copy(solution)));
-    int[] unseeded = shuffledWithoutSeed(settings.problem());
-    while (solutions.size() < settings.populationSize()) {
-      S solution = settings.problem().createSolution();
+    solutions.addAll(
+        random(settings.problem(), settings.initialCount() - solutions.size(), random));
+    return solutions;
+  }
+
+  public static <S extends Solution<?>> List<S> random(
+      Problem<S> problem, int count, RunRandom random) {
+    List<S> solutions = new ArrayList<>(count);
+    int[] unseeded = shuffledWithoutSeed(problem);
+    while (solutions.size() < count) {
+      S solution = problem.createSolution();
       List<IntegerPermutationSolution> permutations = permutations(solution).toList();
       for (int part : unseeded) {
         if (part < permutations.size()) {

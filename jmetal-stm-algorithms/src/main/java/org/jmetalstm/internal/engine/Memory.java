@@ -15,6 +15,8 @@ import org.jmetalstm.internal.journal.JournalSettings;
 import org.jmetalstm.internal.journal.VariableValues;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.ConstraintHandling.PRECOMPUTED;
+import org.uma.jmetal.util.JMetalLogger;
 
 /** Spares a run the evaluations that its journal or its cache knows. */
 final class Memory<S extends Solution<?>> implements AutoCloseable {
@@ -29,10 +31,18 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
   private final Set<Object> problemsKeys = ConcurrentHashMap.newKeySet();
 
   private @Nullable Journal journal;
+  private boolean adopted;
 
   private Memory(RunConfiguration<S> settings, String algorithm) {
     this.settings = settings;
     this.algorithm = algorithm;
+    if (settings.cache()) {
+      for (S solution : settings.known()) {
+        Evaluated result = Evaluated.of(solution);
+        result.attributes().keySet().removeIf(key -> !(key instanceof PRECOMPUTED));
+        cache.putIfAbsent(VariableValues.of(solution), result);
+      }
+    }
   }
 
   /** Null for a run with neither a journal nor a cache. */
@@ -55,7 +65,7 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
     for (int i = 0; i < brood.size(); i++) {
       Child<S> child = brood.get(i);
       child.input = VariableValues.of(child.solution());
-      if (journal != null && i > 0) {
+      if (journal != null && i > 0 && mustMatch(before + i + 1)) {
         journal.check(before + i + 1, variables(child));
       }
     }
@@ -63,6 +73,9 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
 
   /** Gives the child its result, if that is known. */
   boolean recall(Child<S> child) {
+    if (journal != null && !mustMatch(child.number()) && adopt(journal, child)) {
+      return true;
+    }
     Evaluated known = journal == null ? null : journal.find(child.number(), variables(child));
     if (known == null) {
       known = cache.get(variables(child));
@@ -126,6 +139,42 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
 
   private static VariableValues variables(Child<?> child) {
     return Objects.requireNonNull(child.input);
+  }
+
+  /**
+   * The initial solutions depend on the problem and the seed alone, so they tell a wrong journal.
+   */
+  private boolean mustMatch(int number) {
+    return !settings.flexible() || number <= settings.initialCount();
+  }
+
+  /**
+   * If the journal has another solution under the child's number, that takes the child's place. So
+   * it is after a run on several workers, with another budget, or of another release.
+   */
+  private boolean adopt(Journal from, Child<S> child) {
+    Evaluated other = from.findOther(child.number(), variables(child));
+    if (other == null) {
+      return false;
+    }
+    if (other.variables().size() != variables(child).values().size()) {
+      from.check(child.number(), variables(child));
+    }
+    if (!adopted && !settings.asynchronous()) {
+      JMetalLogger.logger.warning(
+          ("From evaluation %d on, the journal has other solutions than %s would choose now. It"
+                  + " goes on from them, so its result is not that of an undisturbed run")
+              .formatted(child.number(), algorithm));
+    }
+    adopted = true;
+    apply(other, child);
+    child.forgetOperator();
+    child.input = VariableValues.of(child.solution());
+    // The input of a solution that the problem has repaired is lost.
+    if (from.findOther(child.number(), variables(child)) == null) {
+      keep(child, other);
+    }
+    return true;
   }
 
   private Evaluated evaluated(Child<S> child) {

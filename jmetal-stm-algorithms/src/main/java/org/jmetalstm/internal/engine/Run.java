@@ -1,7 +1,9 @@
 package org.jmetalstm.internal.engine;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -108,18 +110,30 @@ public final class Run<S extends Solution<?>> {
     child.number(++issued);
   }
 
-  /** Every evaluated child passes here. */
-  void accept(Child<S> child) {
-    Member<S> member =
-        Evaluation.toMember(child.solution(), child.number(), settings.invalidObjectives());
-    child.result(member);
-    accepted++;
+  /** The known evaluations, which the run takes in without counting them. */
+  public List<Member<S>> takeKnown() {
+    List<Member<S>> members = new ArrayList<>();
+    for (S solution : settings.known()) {
+      members.add(take(InitialSolutions.copy(solution), members.size() + 1));
+    }
+    return members;
+  }
+
+  private Member<S> take(S solution, int number) {
+    Member<S> member = Evaluation.toMember(solution, number, settings.invalidObjectives());
     anyFailed |= member.failed();
     anySucceeded |= !member.failed();
     anyInfeasible |= !member.feasible() && !member.failed();
     if (archive != null) {
       archive.add(member);
     }
+    return member;
+  }
+
+  /** Every evaluated child passes here. */
+  void accept(Child<S> child) {
+    child.result(take(child.solution(), child.number()));
+    accepted++;
     Consumer<? super S> listener = settings.evaluationListener();
     if (listener != null) {
       // A copy, because jMetal's archives write into a solution's attributes.

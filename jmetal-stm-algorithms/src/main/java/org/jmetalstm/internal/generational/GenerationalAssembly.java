@@ -117,6 +117,7 @@ public final class GenerationalAssembly {
       int convergenceSize,
       Supplier<EnvironmentalSelection> byConvergence,
       Supplier<EnvironmentalSelection> byDiversity) {
+    settings.mostAtOnce = TwoArchiveReproduction::children;
     Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
     return assemble(
         settings,

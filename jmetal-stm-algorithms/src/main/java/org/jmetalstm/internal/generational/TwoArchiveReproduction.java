@@ -20,10 +20,15 @@ public record TwoArchiveReproduction<S extends Solution<?>>(
     int populationSize)
     implements Reproduction<S> {
 
+  /** N by crossover, and as many by mutation. */
+  static int children(int populationSize) {
+    return 2 * populationSize;
+  }
+
   @Override
   public List<S> breed(Run<S> run) {
     RunRandom random = run.random();
-    List<S> children = new ArrayList<>(2 * populationSize);
+    List<S> children = new ArrayList<>();
     while (children.size() < populationSize) {
       List<S> mates = new ArrayList<>(variation.mateCount());
       while (mates.size() < variation.mateCount()) {
@@ -32,7 +37,7 @@ public record TwoArchiveReproduction<S extends Solution<?>>(
       children.addAll(variation.crossed(dominantOfTwo(random), mates));
     }
     children.subList(populationSize, children.size()).clear();
-    while (children.size() < 2 * populationSize) {
+    while (children.size() < children(populationSize)) {
       S parent = convergence.solution(random.nextInt(convergence.size()));
       children.add(variation.mutated(InitialSolutions.copy(parent)));
     }

@@ -94,6 +94,12 @@ public final class Journal implements AutoCloseable {
     checkedRow(number, input);
   }
 
+  /** What is recorded for an evaluation, if that was for another input; otherwise null. */
+  public synchronized @Nullable Evaluated findOther(int number, VariableValues input) {
+    String row = row(number);
+    return row == null || JournalRows.hasInput(row, input) ? null : rows.read(row);
+  }
+
   public void record(int number, VariableValues input, Evaluated result) {
     String row = rows.write(number, input, result);
     synchronized (this) {
@@ -189,20 +195,23 @@ public final class Journal implements AutoCloseable {
   }
 
   private @Nullable String checkedRow(int number, VariableValues input) {
-    if (number >= positions.length || positions[number] == 0) {
-      return null;
+    String row = row(number);
+    if (row != null && !JournalRows.hasInput(row, input)) {
+      throw refusal(
+          "has other variables in evaluation "
+              + number
+              + " than this run, so it was made with other settings, or on a system that rounds"
+              + " differently"
+              + otherBudget);
     }
+    return row;
+  }
+
+  private @Nullable String row(int number) {
     try {
-      String row = file.lineAt(positions[number]);
-      if (!JournalRows.hasInput(row, input)) {
-        throw refusal(
-            "has other variables in evaluation "
-                + number
-                + " than this run, so it was made with other settings, or on a system that rounds"
-                + " differently"
-                + otherBudget);
-      }
-      return row;
+      return number >= positions.length || positions[number] == 0
+          ? null
+          : file.lineAt(positions[number]);
     } catch (IOException e) {
       throw failure(path, e);
     }

@@ -105,6 +105,11 @@ public final class MoeadAssembly<S extends Solution<?>> {
             ? published
             : generationalLoop(
                 (run, weights) -> AssignmentRule.of(run.once(own, own), run::progress));
+    settings.mostAtOnce =
+        size ->
+            settings.allocation instanceof UtilityTournament.Form form
+                ? form.mostBreeders(size, settings.objectives())
+                : size;
     DecompositionSettings<S> checked =
         Validation.decomposition(settings, generational || own != null, crossover);
     Supplier<OperatorMix<S>> mix = operators.apply(checked);

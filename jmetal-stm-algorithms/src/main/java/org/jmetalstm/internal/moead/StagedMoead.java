@@ -76,6 +76,7 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
       Function<Subproblems, ListLengths> lists,
       boolean growing,
       boolean adaptiveWeights) {
+    settings.mostAtOnce = size -> RunConfiguration.ANY_NUMBER;
     RunConfiguration<S> configuration = Validation.run(settings, true);
     List<? extends Operator<S>> operators =
         Validation.operators(settings, Validation.variation(settings, RealCrossover.SBX));

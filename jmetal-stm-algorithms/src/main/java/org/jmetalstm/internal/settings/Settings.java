@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jmetalstm.algorithm.ConstraintRule;
@@ -52,6 +53,12 @@ public final class Settings<S extends Solution<?>> {
   public @Nullable JournalSettings journal;
   public boolean cache;
   public List<S> initialPopulation = List.of();
+  public List<S> known = List.of();
+  public @Nullable Integer workers;
+
+  /** From N, how many children a generational search hands out before it needs their results. */
+  public IntUnaryOperator mostAtOnce = size -> size;
+
   public @Nullable Duration timeLimit;
   public Predicate<Algorithm<List<S>>> stopCondition = algorithm -> false;
   public @Nullable Consumer<? super S> evaluationListener;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResultKind;
@@ -27,7 +26,6 @@ import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.jmetalstm.internal.variation.SimulatedBinary;
 import org.jmetalstm.internal.variation.Variation;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
@@ -48,12 +46,22 @@ public final class Validation {
       Settings<S> settings, boolean generational) {
     int size = populationSize(settings);
     int budget = Objects.requireNonNullElse(settings.maxEvaluations, DEFAULT_GENERATIONS * size);
-    int initial = Math.max(size, settings.initialPopulation.size());
+    int initial = Math.max(size - settings.known.size(), settings.initialPopulation.size());
     Require.that(
         budget >= initial,
         "maxEvaluations",
         budget,
         "the initial population alone needs " + initial);
+    Require.that(budget > 0, "maxEvaluations", budget, "must be positive");
+    Integer workers = settings.workers;
+    if (workers != null) {
+      Require.that(workers > 0, "workers", workers, "must be positive");
+      Require.that(
+          settings.evaluator == null,
+          "workers",
+          workers,
+          "an evaluator is set as well; leave one out");
+    }
     Duration timeLimit = settings.timeLimit;
     if (timeLimit != null) {
       Require.that(
@@ -66,13 +74,16 @@ public final class Validation {
           "An evaluator is set, but this algorithm is steady-state: each child depends on the one"
               + " before. Leave it out, or use a generational algorithm such as MoeadAoostm");
     }
-    checkInitialPopulation(settings);
+    StartingSolutions.check(settings);
     return new RunConfiguration<>(
         settings.problem,
         size,
         budget,
         seed(settings),
         settings.initialPopulation.stream().map(InitialSolutions::copy).toList(),
+        settings.known.stream().map(InitialSolutions::copy).toList(),
+        workers,
+        generational ? settings.mostAtOnce.applyAsInt(size) : 1,
         settings.evaluator,
         settings.journal,
         settings.cache,
@@ -253,34 +264,5 @@ public final class Validation {
           Math.abs(sum - 1) < 1e-12 ? vector : Arrays.stream(vector).map(w -> w / sum).toArray();
     }
     return scaled;
-  }
-
-  private static <S extends Solution<?>> void checkInitialPopulation(Settings<S> settings) {
-    // Only operators of the user's own can work on solutions of varying length.
-    boolean fixedLength =
-        Stream.of(settings.crossover, settings.mutation).allMatch(Validation::isStock);
-    String expected =
-        settings.initialPopulation.isEmpty()
-            ? ""
-            : shape(InitialSolutions.sample(settings.problem), fixedLength);
-    for (S solution : settings.initialPopulation) {
-      String given = shape(solution, fixedLength);
-      Require.that(
-          given.equals(expected), "an initial solution", given, "the problem's are " + expected);
-    }
-  }
-
-  private static boolean isStock(@Nullable Object operator) {
-    return operator == null
-        || operator.getClass().getName().matches("org\\.(uma\\.jmetal|jmetalstm\\.internal)\\..*");
-  }
-
-  private static String shape(Solution<?> solution, boolean withLength) {
-    return "of "
-        + (withLength ? solution.variables().size() + " variables, " : "")
-        + solution.objectives().length
-        + " objectives and "
-        + solution.constraints().length
-        + " constraints";
   }
 }

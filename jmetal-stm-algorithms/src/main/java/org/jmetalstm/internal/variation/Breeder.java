@@ -56,7 +56,9 @@ public final class Breeder<S extends Solution<?>> {
 
   /** Tells the choice of operator how a child has fared. */
   public void reward(Child<S> child, double reward) {
-    mix.choice().learn(child.operator(), reward);
+    if (child.operator() != Child.NO_OPERATOR) {
+      mix.choice().learn(child.operator(), reward);
+    }
   }
 
   /**
