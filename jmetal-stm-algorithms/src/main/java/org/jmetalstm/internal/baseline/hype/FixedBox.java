@@ -3,6 +3,7 @@ package org.jmetalstm.internal.baseline.hype;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Bits;
 import org.jmetalstm.internal.geometry.DominatorIndex;
@@ -19,8 +20,16 @@ import org.jmetalstm.internal.geometry.Vectors;
  * so their number is right on average.
  */
 final class FixedBox {
+  private static final int GAP_BITS = 12;
+
+  /** Evenly spaced quantiles of the exponential distribution, which save a logarithm a sample. */
+  private static final double[] GAPS =
+      IntStream.range(0, 1 << GAP_BITS)
+          .mapToDouble(i -> -StrictMath.log((i + 0.5) / (1 << GAP_BITS)))
+          .toArray();
+
   private final double[][] points;
-  private final int samples;
+  private final double meanGap;
   private final double[] lowest;
   private final double[] highest;
   private final List<Slab> slabs = new ArrayList<>();
@@ -31,7 +40,7 @@ final class FixedBox {
 
   FixedBox(double[][] points, int samples) {
     this.points = points;
-    this.samples = samples;
+    meanGap = 1.0 / samples;
     lowest = Vectors.lowest(points);
     highest = Vectors.highest(points);
     index = new DominatorIndex(points);
@@ -88,12 +97,12 @@ final class FixedBox {
   /** The same with one set of samples for all removals. */
   Reduction sampledOnce(int count, RunRandom random) {
     double share = Arrays.stream(lowest).reduce(1, (volume, low) -> volume * (1 - low));
-    return new SampledVolume(1, (int) Math.round(share * samples)).reduction(points, count, random);
+    return new SampledVolume(1, (int) Math.round(share / meanGap)).reduction(points, count, random);
   }
 
   /** The volume from one sample to the next. */
   private double gap(RunRandom random) {
-    return -Math.log(1 - random.nextDouble()) / samples;
+    return GAPS[(int) (random.nextLong() >>> (Long.SIZE - GAP_BITS))] * meanGap;
   }
 
   private final class Slab {
@@ -119,19 +128,23 @@ final class FixedBox {
     }
 
     void credit(double[] weights, RunRandom random) {
-      int passed = 0;
+      double end = volumes[order.length - 1];
+      double next = gap(random);
       int dominators = 0;
       int lastHit = -1;
-      for (double at = gap(random); at < volumes[order.length - 1]; at += gap(random)) {
-        while (volumes[passed] <= at && dominators < weights.length) {
-          int point = order[passed++];
-          dominators += (int) (alive[point >>> 6] >>> point) & 1;
-        }
+      for (int rank = 0; next < end; rank++) {
+        dominators += (int) (alive[order[rank] >>> 6] >>> order[rank]) & 1;
         if (dominators >= weights.length) {
           break;
         }
-        lastHit = passed - 1;
-        hits[lastHit] += weights[dominators];
+        if (next < volumes[rank + 1]) {
+          int count = 0;
+          for (; next < volumes[rank + 1]; next += gap(random)) {
+            count++;
+          }
+          hits[rank] = count * weights[dominators];
+          lastHit = rank;
+        }
       }
       double sum = 0;
       for (int rank = lastHit; rank >= 0; rank--) {
