@@ -56,7 +56,8 @@ public final class CommandLinePromises {
   }
 
   private static void printAlgorithm(String id, String entry) {
-    printEach("algorithm " + id + " has the parameter", entry.substring(entry.indexOf('\t')));
+    String names = entry.substring(entry.indexOf('\t')).replaceAll("=\\S*", "");
+    printEach("algorithm " + id + " has the parameter", names);
   }
 
   private static void printChoices(String parameter, String entry) {

@@ -81,7 +81,7 @@ public final class PinnedFronts {
     } else if (checksum.equals(known.get(revision))) {
       passed++;
     } else if (known.containsKey(revision)) {
-      fail(key, "has another front. Restore it, or raise its revision in the class Revisions");
+      fail(key, "has another front. Restore it, or mark its entry in the catalogue as revised");
     } else if (adding) {
       String pin = key + " " + revision + " " + checksum;
       Files.writeString(file, pin + "\n", StandardOpenOption.APPEND);

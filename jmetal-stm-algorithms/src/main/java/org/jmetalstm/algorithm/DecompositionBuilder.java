@@ -2,6 +2,10 @@ package org.jmetalstm.algorithm;
 
 import java.util.Objects;
 import org.jmetalstm.decomposition.ScalarizingFunction;
+import org.jmetalstm.internal.decomposition.Pbi;
+import org.jmetalstm.internal.decomposition.Tchebycheff;
+import org.jmetalstm.internal.settings.Resolution;
+import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -19,6 +23,11 @@ public abstract class DecompositionBuilder<
   /** For this library's own algorithms. */
   protected DecompositionBuilder(Problem<S> problem) {
     super(problem);
+    settings.report("neighborhood-size", () -> Validation.neighborhoodSize(settings));
+    settings.report("neighborhood-probability", () -> settings.neighborhoodSelectionProbability);
+    settings.report("scalarizing", () -> nameOf(settings.scalarizingFunction));
+    settings.report(
+        "penalty", () -> settings.scalarizingFunction instanceof Pbi pbi ? pbi.penalty() : null);
   }
 
   /** T, the number of subproblems in a neighbourhood. By default 20, or N if that is less. */
@@ -39,5 +48,12 @@ public abstract class DecompositionBuilder<
   public final B setScalarizingFunction(ScalarizingFunction function) {
     settings.scalarizingFunction = Objects.requireNonNull(function, "scalarizingFunction");
     return self();
+  }
+
+  private static String nameOf(ScalarizingFunction function) {
+    if (function instanceof Pbi) {
+      return "pbi";
+    }
+    return function instanceof Tchebycheff ? "tchebycheff" : Resolution.OWN;
   }
 }

@@ -1,7 +1,6 @@
 package org.jmetalstm.algorithm;
 
 import java.util.List;
-import java.util.Objects;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.adversarial.AdversarialParts;
 import org.jmetalstm.internal.adversarial.AdversarialSearch;
@@ -9,6 +8,7 @@ import org.jmetalstm.internal.adversarial.MatingPool;
 import org.jmetalstm.internal.adversarial.Pairing;
 import org.jmetalstm.internal.adversarial.TieBreak;
 import org.jmetalstm.internal.engine.Assembly;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -72,18 +72,19 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends DecompositionBuilder<S, MoeaAd<S>, Builder<S>> {
-    private Variant variant = Variant.STANDARD;
+    private final Setting<Variant> variant = settings.declare("variant", Variant.STANDARD);
 
     private Builder(Problem<S> problem) {
       super(problem);
-      setScalarizingFunction(ScalarizingFunction.pbi(5));
+      setScalarizingFunction(ScalarizingFunction.pbi());
+      settings.report("adaptive-operators", () -> settings.adaptiveOperators);
       // The paper adds the centre of the simplex to the two-layer sets.
       settings.extraWeights = List.of(8, 10, 15).contains(settings.objectives()) ? 1 : 0;
     }
 
     /** By default {@link Variant#STANDARD}. */
     public Builder<S> setVariant(Variant variant) {
-      this.variant = Objects.requireNonNull(variant, "variant");
+      this.variant.set(variant);
       return this;
     }
 
@@ -95,11 +96,12 @@ public final class MoeaAd<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeaAd<S> build() {
+      Variant chosen = variant.get();
       AdversarialParts parts =
           new AdversarialParts(
-              variant == Variant.RANDOM_PAIRS ? Pairing::random : Pairing::stable,
-              variant == Variant.IMPROVEMENT_ONLY ? TieBreak.RANDOM : TieBreak.BY_STANDING,
-              variant == Variant.SEPARATE_MATING ? MatingPool.SEPARATE : MatingPool.COLLABORATIVE,
+              chosen == Variant.RANDOM_PAIRS ? Pairing::random : Pairing::stable,
+              chosen == Variant.IMPROVEMENT_ONLY ? TieBreak.RANDOM : TieBreak.BY_STANDING,
+              chosen == Variant.SEPARATE_MATING ? MatingPool.SEPARATE : MatingPool.COLLABORATIVE,
               settings.normalization);
       return new MoeaAd<>(AdversarialSearch.assemble(settings, parts));
     }

@@ -6,7 +6,7 @@ import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.selection.ListLengths;
 import org.jmetalstm.internal.selection.ManyOneSelection;
-import org.jspecify.annotations.Nullable;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -37,7 +37,8 @@ public final class MoeadAmostm<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends MoeadBuilder<S, MoeadAmostm<S>, Builder<S>> {
-    private @Nullable Integer listLength;
+    private final Setting<Integer> listLength =
+        settings.<Integer>declareDerived("list-length", null).unless(settings::selectionReplaced);
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.draWithoutAxes());
@@ -45,13 +46,13 @@ public final class MoeadAmostm<S extends Solution<?>> extends Optimizer<S> {
 
     /** Gives every list the length r instead of adapting it: the paper's MOEA/D-AMOSTM-v. */
     public Builder<S> setListLength(int listLength) {
-      this.listLength = listLength;
+      this.listLength.set(listLength);
       return this;
     }
 
     @Override
     public MoeadAmostm<S> build() {
-      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength);
+      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength.given());
       return new MoeadAmostm<>(
           MoeadAssembly.forMatching(settings)
               .generational(

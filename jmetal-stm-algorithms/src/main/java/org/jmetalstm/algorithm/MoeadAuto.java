@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.StagedMoead;
 import org.jmetalstm.internal.selection.ListLengths;
-import org.jspecify.annotations.Nullable;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -44,10 +44,12 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, MoeadAuto<S>, Builder<S>> {
-    private @Nullable Boolean adaptiveOperators;
-    private @Nullable Integer listLength;
-    private boolean growing = true;
-    private boolean adaptiveWeights = true;
+    private final Setting<Boolean> adaptiveOperators =
+        settings.declareDerived(
+            "adaptive-operators", () -> settings.crossover == null && settings.mutation == null);
+    private final Setting<Integer> listLength = settings.declareDerived("list-length", null);
+    private final Setting<Boolean> growing = settings.declare("growing-population", true);
+    private final Setting<Boolean> adaptiveWeights = settings.declare("adaptive-weights", true);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -59,43 +61,44 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
 
     /** If false, real variables are bred by SBX and polynomial mutation alone. */
     public Builder<S> setAdaptiveOperators(boolean adaptive) {
-      adaptiveOperators = adaptive;
+      adaptiveOperators.set(adaptive);
       return this;
     }
 
     /** If false, there are N subproblems from the start. */
     public Builder<S> setGrowingPopulation(boolean growing) {
-      this.growing = growing;
+      this.growing.set(growing);
       return this;
     }
 
     /** If false, the weights stay evenly spread, and the search does not go on from the archive. */
     public Builder<S> setAdaptiveWeights(boolean adaptive) {
-      adaptiveWeights = adaptive;
+      adaptiveWeights.set(adaptive);
       return this;
     }
 
     /** Gives every preference list this length instead of adapting it. */
     public Builder<S> setListLength(int listLength) {
-      this.listLength = listLength;
+      this.listLength.set(listLength);
       return this;
     }
 
     /** By default a fifth breed, chosen by their recent improvement. */
     public Builder<S> setResourceAllocation(ResourceAllocation allocation) {
-      settings.allocation = Objects.requireNonNull(allocation, "resourceAllocation").factory;
+      Objects.requireNonNull(allocation, "resourceAllocation").putInto(settings);
       return this;
     }
 
     @Override
     public MoeadAuto<S> build() {
-      settings.adaptiveOperators =
-          Objects.requireNonNullElse(
-              adaptiveOperators, settings.crossover == null && settings.mutation == null);
-      settings.needsArchive = adaptiveWeights;
+      settings.adaptiveOperators = adaptiveOperators.get();
+      settings.needsArchive = adaptiveWeights.get();
       return new MoeadAuto<>(
           StagedMoead.assemble(
-              settings, ListLengths.fixedOrAdaptive(listLength), growing, adaptiveWeights));
+              settings,
+              ListLengths.fixedOrAdaptive(listLength.given()),
+              growing.get(),
+              adaptiveWeights.get()));
     }
   }
 }

@@ -25,11 +25,13 @@ public abstract class MoeadBuilder<
     super(problem);
     settings.possibleQuirks.add(Quirk.FIRST_WEIGHTS_BREED);
     setResourceAllocation(published);
+    setMateSelection(MateSelection.UNIFORM);
+    settings.report("adaptive-operators", () -> settings.adaptiveOperators);
   }
 
   /** Replaces the paper's choice of who breeds. */
   public final B setResourceAllocation(ResourceAllocation allocation) {
-    settings.allocation = Objects.requireNonNull(allocation, "resourceAllocation").factory;
+    Objects.requireNonNull(allocation, "resourceAllocation").putInto(settings);
     return self();
   }
 
@@ -43,6 +45,7 @@ public abstract class MoeadBuilder<
   public final B setMateSelection(MateSelection mateSelection) {
     Objects.requireNonNull(mateSelection, "mateSelection");
     settings.mating = mateSelection == MateSelection.RANKED ? Mating.RANKED : Mating.UNIFORM;
+    settings.report("mating", () -> mateSelection);
     return self();
   }
 

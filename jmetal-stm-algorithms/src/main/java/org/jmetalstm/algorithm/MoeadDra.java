@@ -4,6 +4,7 @@ import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.settings.Setting;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -34,7 +35,8 @@ public final class MoeadDra<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends MoeadBuilder<S, MoeadDra<S>, Builder<S>> {
-    private int maxReplacements = 2;
+    private final Setting<Integer> maxReplacements =
+        settings.declare("max-replacements", 2).unless(settings::selectionReplaced);
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.dra());
@@ -42,13 +44,13 @@ public final class MoeadDra<S extends Solution<?>> extends Optimizer<S> {
 
     /** n_r, the most subproblems that one child may take. By default 2. */
     public Builder<S> setMaxReplacements(int maxReplacements) {
-      this.maxReplacements = maxReplacements;
+      this.maxReplacements.set(maxReplacements);
       return this;
     }
 
     @Override
     public MoeadDra<S> build() {
-      int limit = maxReplacements;
+      int limit = maxReplacements.get();
       Require.atLeast("maxReplacements", limit, 1);
       return new MoeadDra<>(
           new MoeadAssembly<>(settings, RealCrossover.DE)

@@ -1,6 +1,5 @@
 package org.jmetalstm.algorithm;
 
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import org.jmetalstm.decomposition.Normalization;
@@ -11,7 +10,10 @@ import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.selection.AssignmentRule;
 import org.jmetalstm.internal.selection.DistanceMeasure;
 import org.jmetalstm.internal.selection.InterRelationship;
+import org.jmetalstm.internal.settings.Resolution;
+import org.jmetalstm.internal.settings.Setting;
 import org.jmetalstm.internal.variation.RealCrossover;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -71,10 +73,20 @@ public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends MoeadBuilder<S, MoeadIr<S>, Builder<S>> {
-    private int relatedSubproblems = 2;
-    private int relatedSolutions = 8;
-    private Distance distance = Distance.SUM_SCALED;
-    private Variant variant = Variant.STANDARD;
+    private final Setting<Integer> relatedSubproblems =
+        settings
+            .declare("related-subproblems", 2)
+            .unless(settings::selectionReplaced)
+            .unless(this::relatesNothing);
+    private final Setting<Integer> relatedSolutions =
+        settings
+            .declare("related-solutions", 8)
+            .unless(settings::selectionReplaced)
+            .unless(this::relatesNothing);
+    private final Setting<Distance> distance =
+        settings.declare("distance", Distance.SUM_SCALED).unless(this::measuresNothing);
+    private final Setting<Variant> variant =
+        settings.declare("variant", Variant.STANDARD).unless(settings::selectionReplaced);
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.dra());
@@ -85,7 +97,7 @@ public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
      * the MOP problems.
      */
     public Builder<S> setRelatedSubproblems(int relatedSubproblems) {
-      this.relatedSubproblems = relatedSubproblems;
+      this.relatedSubproblems.set(relatedSubproblems);
       return this;
     }
 
@@ -94,27 +106,27 @@ public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
      * problems.
      */
     public Builder<S> setRelatedSolutions(int relatedSolutions) {
-      this.relatedSolutions = relatedSolutions;
+      this.relatedSolutions.set(relatedSolutions);
       return this;
     }
 
     /** By default {@link Distance#SUM_SCALED}. */
     public Builder<S> setDistance(Distance distance) {
-      this.distance = Objects.requireNonNull(distance, "distance");
+      this.distance.set(distance);
       return this;
     }
 
     /** By default {@link Variant#STANDARD}. */
     public Builder<S> setVariant(Variant variant) {
-      this.variant = Objects.requireNonNull(variant, "variant");
+      this.variant.set(variant);
       return this;
     }
 
     @Override
     public MoeadIr<S> build() {
-      Require.atLeast("relatedSubproblems", relatedSubproblems, 1);
-      Require.atLeast("relatedSolutions", relatedSolutions, 1);
-      boolean sumScaled = distance == Distance.SUM_SCALED;
+      Require.atLeast("relatedSubproblems", relatedSubproblems.get(), 1);
+      Require.atLeast("relatedSolutions", relatedSolutions.get(), 1);
+      boolean sumScaled = distance.get() == Distance.SUM_SCALED;
       return new MoeadIr<>(
           new MoeadAssembly<>(settings, RealCrossover.DE)
               .normalizing(
@@ -122,11 +134,25 @@ public final class MoeadIr<S extends Solution<?>> extends Optimizer<S> {
               .generational(rule(sumScaled ? DistanceMeasure.SIMPLEX : DistanceMeasure.DIRECTION)));
     }
 
+    private @Nullable String relatesNothing() {
+      return variant.get() == Variant.RANDOM || variant.get() == Variant.GREEDY
+          ? "the variant of MOEA/D-IR is " + Resolution.word(variant.get())
+          : null;
+    }
+
+    /** A selection of the user's is given the distances, on the scale that is chosen here. */
+    private @Nullable String measuresNothing() {
+      String reason = relatesNothing();
+      return reason == null || settings.selection != null
+          ? null
+          : reason + ", which uses distances only while too few solutions are feasible";
+    }
+
     private BiFunction<Subproblems, DoubleSupplier, AssignmentRule> rule(DistanceMeasure measure) {
-      int perSolution = relatedSubproblems;
-      int perSubproblem = relatedSolutions;
-      boolean keepClosest = variant == Variant.STANDARD;
-      return switch (variant) {
+      int perSolution = relatedSubproblems.get();
+      int perSubproblem = relatedSolutions.get();
+      boolean keepClosest = variant.get() == Variant.STANDARD;
+      return switch (variant.get()) {
         case STANDARD, FIRST_RELATED ->
             (subproblems, progress) ->
                 new InterRelationship(

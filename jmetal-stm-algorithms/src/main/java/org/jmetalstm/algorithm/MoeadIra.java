@@ -4,6 +4,8 @@ import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.settings.Setting;
+import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -37,7 +39,10 @@ public final class MoeadIra<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends MoeadBuilder<S, MoeadIra<S>, Builder<S>> {
-    private int replacementRange = Integer.MAX_VALUE;
+    private final Setting<Integer> replacementRange =
+        settings
+            .<Integer>declareDerived("replacement-range", () -> Validation.populationSize(settings))
+            .unless(settings::selectionReplaced);
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.ira());
@@ -50,13 +55,13 @@ public final class MoeadIra<S extends Solution<?>> extends Optimizer<S> {
      * paper has 2 on the MOP problems.
      */
     public Builder<S> setReplacementRange(int replacementRange) {
-      this.replacementRange = replacementRange;
+      this.replacementRange.set(replacementRange);
       return this;
     }
 
     @Override
     public MoeadIra<S> build() {
-      int range = replacementRange;
+      int range = replacementRange.get();
       Require.atLeast("replacementRange", range, 1);
       return new MoeadIra<>(
           new MoeadAssembly<>(settings, RealCrossover.DE)

@@ -6,6 +6,7 @@ import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.selection.ListLengths;
 import org.jmetalstm.internal.selection.TwoLevelSelection;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -34,7 +35,8 @@ public final class MoeadStm2l<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends MoeadBuilder<S, MoeadStm2l<S>, Builder<S>> {
-    private int listLength = 8;
+    private final Setting<Integer> listLength =
+        settings.declare("list-length", 8).unless(settings::selectionReplaced);
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.dra());
@@ -45,13 +47,13 @@ public final class MoeadStm2l<S extends Solution<?>> extends Optimizer<S> {
      * has 4 for MOP.
      */
     public Builder<S> setListLength(int listLength) {
-      this.listLength = listLength;
+      this.listLength.set(listLength);
       return this;
     }
 
     @Override
     public MoeadStm2l<S> build() {
-      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength);
+      Function<Subproblems, ListLengths> lists = ListLengths.fixedOrAdaptive(listLength.get());
       return new MoeadStm2l<>(
           MoeadAssembly.forMatching(settings)
               .generational(

@@ -20,6 +20,7 @@ import org.jmetalstm.internal.engine.Search;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.util.JMetalLogger;
 import org.uma.jmetal.util.observable.Observable;
 import org.uma.jmetal.util.observable.ObservableEntity;
 import org.uma.jmetal.util.observable.impl.DefaultObservable;
@@ -163,6 +164,20 @@ public abstract class Optimizer<S extends Solution<?>>
   }
 
   /**
+   * The settings that the algorithm runs with, defaults included, as a study file spells them:
+   * {@code crossover=de}, {@code de-f=0.5} and so on. A setting without effect is absent. The value
+   * {@code own} stands for a part that no parameter chooses. Later releases may add names.
+   */
+  public final Map<String, String> settings() {
+    return assembly.resolved().values();
+  }
+
+  /** A sentence for each setting that was made and has no effect. A run logs them as warnings. */
+  public final List<String> ignoredSettings() {
+    return assembly.resolved().ignored();
+  }
+
+  /**
    * Notifies after the initial population and after each generation, with jMetal's attributes
    * {@code EVALUATIONS}, {@code POPULATION} and {@code COMPUTING_TIME}. After a selection on short
    * lists, {@code LIST_LENGTHS} is an {@code int[]} with each member's r. Under push and pull, the
@@ -190,6 +205,7 @@ public abstract class Optimizer<S extends Solution<?>>
     if (usableWorkers() < configuration.workerCount()) {
       warnings().idle(usableWorkers(), configuration.workerCount());
     }
+    ignoredSettings().forEach(JMetalLogger.logger::warning);
     Run<S> current = new Run<>(configuration);
     run = current;
     archive = configuration.result() == ResultKind.ARCHIVE ? current.archive() : null;

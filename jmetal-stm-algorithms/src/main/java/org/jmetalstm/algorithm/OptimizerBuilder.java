@@ -35,6 +35,10 @@ public abstract class OptimizerBuilder<
   /** For this library's own algorithms. */
   protected OptimizerBuilder(Problem<S> problem) {
     settings = new Settings<>(problem);
+    settings.report("result", () -> settings.result);
+    settings.report("constraints", () -> settings.constraintRule);
+    settings.report("invalid-objectives", () -> settings.invalidObjectives);
+    settings.report("cache", () -> settings.cache);
   }
 
   /**

@@ -6,28 +6,38 @@ import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.allocation.ImprovementLottery;
 import org.jmetalstm.internal.allocation.UtilityTournament;
 import org.jmetalstm.internal.decomposition.Decomposition;
+import org.jmetalstm.internal.settings.Resolution;
+import org.jmetalstm.internal.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which subproblems breed in each generation. */
 public final class ResourceAllocation {
-  final Function<Decomposition<?>, Allocation> factory;
+  private final String name;
+  private final @Nullable Double improvementShare;
+  private final Function<Decomposition<?>, Allocation> factory;
 
-  private ResourceAllocation(Function<Decomposition<?>, Allocation> factory) {
+  private ResourceAllocation(
+      String name,
+      @Nullable Double improvementShare,
+      Function<Decomposition<?>, Allocation> factory) {
+    this.name = name;
+    this.improvementShare = improvementShare;
     this.factory = factory;
   }
 
   /** All of them, in random order. */
   public static ResourceAllocation all() {
-    return new ResourceAllocation(Allocation::all);
+    return new ResourceAllocation("all", null, Allocation::all);
   }
 
   /** A fifth: those of the single objectives, and winners of tournaments on recent improvement. */
   public static ResourceAllocation dra() {
-    return new ResourceAllocation(UtilityTournament.WITH_AXES);
+    return new ResourceAllocation("dra", null, UtilityTournament.WITH_AXES);
   }
 
   /** Each with a probability in proportion to its recent improvement. */
   public static ResourceAllocation gra() {
-    return ira(1);
+    return new ResourceAllocation("gra", null, state -> new ImprovementLottery(state, 1));
   }
 
   /** {@link #ira(double)} with the paper's share, 0.98. */
@@ -42,11 +52,18 @@ public final class ResourceAllocation {
    */
   public static ResourceAllocation ira(double improvementShare) {
     Require.probability("improvementShare (beta)", improvementShare);
-    return new ResourceAllocation(state -> new ImprovementLottery(state, improvementShare));
+    return new ResourceAllocation(
+        "ira", improvementShare, state -> new ImprovementLottery(state, improvementShare));
   }
 
   /** DRA where a subproblem may hold nothing, so that none can be made to breed. */
   static ResourceAllocation draWithoutAxes() {
-    return new ResourceAllocation(new UtilityTournament.Form(false));
+    return new ResourceAllocation(Resolution.OWN, null, new UtilityTournament.Form(false));
+  }
+
+  void putInto(Settings<?> settings) {
+    settings.allocation = factory;
+    settings.report("allocation", () -> name);
+    settings.report("beta", () -> improvementShare);
   }
 }

@@ -3,6 +3,7 @@ package org.jmetalstm.algorithm;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jmetalstm.decomposition.Weights;
+import org.jmetalstm.internal.settings.Validation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -20,6 +21,7 @@ public abstract class WeightedBuilder<
   /** For this library's own algorithms. */
   protected WeightedBuilder(Problem<S> problem) {
     super(problem);
+    settings.report("weight-design", () -> Validation.weightDesign(settings));
     settings.possibleQuirks.add(Quirk.PADDED_WEIGHTS);
   }
 

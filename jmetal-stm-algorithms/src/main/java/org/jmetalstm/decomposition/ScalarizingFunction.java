@@ -25,6 +25,11 @@ public interface ScalarizingFunction {
     return Tchebycheff.INSTANCE;
   }
 
+  /** {@link #pbi(double)} with the usual penalty, 5. */
+  static ScalarizingFunction pbi() {
+    return pbi(Pbi.USUAL_PENALTY);
+  }
+
   /**
    * Penalty-based boundary intersection: the distance along the weight vector, plus the penalty (θ)
    * times the distance from it.

@@ -8,7 +8,7 @@ import org.jmetalstm.internal.baseline.hype.FixedBoxSelection;
 import org.jmetalstm.internal.baseline.hype.HypervolumeSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
-import org.jspecify.annotations.Nullable;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -48,8 +48,11 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, Hype<S>, Builder<S>> {
-    private @Nullable Integer samples;
-    private double referencePoint = 1.2;
+    private final Setting<Integer> samples =
+        settings
+            .declare("samples", 10_000)
+            .unless(() -> isSampled() ? null : "the fitness is exact");
+    private final Setting<Double> referencePoint = settings.declare("reference-point", 1.2);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -58,7 +61,7 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
 
     /** M, the samples per estimate, for three objectives or more. By default 10,000. */
     public Builder<S> setSamples(int samples) {
-      this.samples = samples;
+      this.samples.set(samples);
       return this;
     }
 
@@ -67,23 +70,27 @@ public final class Hype<S extends Solution<?>> extends Optimizer<S> {
      * 1.2.
      */
     public Builder<S> setReferencePoint(double referencePoint) {
-      this.referencePoint = referencePoint;
+      this.referencePoint.set(referencePoint);
       return this;
+    }
+
+    private boolean isSampled() {
+      return settings.objectives() > 2 || settings.quirks.contains(Quirk.FIXED_SAMPLE_BOX);
     }
 
     @Override
     public Hype<S> build() {
-      double reference = referencePoint;
+      double reference = referencePoint.get();
       Require.that(
           reference > 1 && reference <= 1e6,
           "referencePoint",
           reference,
           "must be above 1 and at most 1000000");
       int objectives = settings.objectives();
-      int count = samples == null ? 10_000 : samples;
+      int count = samples.get();
       boolean fixedBox = settings.quirks.contains(Quirk.FIXED_SAMPLE_BOX);
       Require.that(
-          samples == null || fixedBox || objectives > 2,
+          samples.given() == null || isSampled(),
           "samples",
           count,
           "with two objectives the fitness is exact; leave it unset");

@@ -12,6 +12,7 @@ import org.jmetalstm.internal.baseline.selection.Knees;
 import org.jmetalstm.internal.baseline.selection.RawPlaneKnees;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -45,7 +46,7 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, Knea<S>, Builder<S>> {
-    private double kneeShare = 0.5;
+    private final Setting<Double> kneeShare = settings.declare("knee-share", 0.5);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -54,13 +55,13 @@ public final class Knea<S extends Solution<?>> extends Optimizer<S> {
 
     /** T, the share of each front that is to be knees. By default 0.5. */
     public Builder<S> setKneeShare(double kneeShare) {
-      this.kneeShare = kneeShare;
+      this.kneeShare.set(kneeShare);
       return this;
     }
 
     @Override
     public Knea<S> build() {
-      double share = kneeShare;
+      double share = kneeShare.get();
       Require.that(share > 0 && share < 1, "kneeShare", share, "must be above 0 and below 1");
       Supplier<KneeFinder> finder =
           settings.quirks.contains(Quirk.RAW_KNEE_PLANE)

@@ -42,7 +42,7 @@ public final class MoeaDd<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
-      setScalarizingFunction(ScalarizingFunction.pbi(5));
+      setScalarizingFunction(ScalarizingFunction.pbi());
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.moead.GlobalReplacement;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
+import org.jmetalstm.internal.settings.Setting;
 import org.jmetalstm.internal.variation.RealCrossover;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -40,7 +41,7 @@ public final class MoeadAgr<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends DecompositionBuilder<S, MoeadAgr<S>, Builder<S>> {
-    private double replacementShare = 0.4;
+    private final Setting<Double> replacementShare = settings.declare("replacement-share", 0.4);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -50,13 +51,13 @@ public final class MoeadAgr<S extends Solution<?>> extends Optimizer<S> {
      * T_max, the most candidates that a subproblem chooses from, as a share of N. By default 0.4.
      */
     public Builder<S> setReplacementShare(double replacementShare) {
-      this.replacementShare = replacementShare;
+      this.replacementShare.set(replacementShare);
       return this;
     }
 
     @Override
     public MoeadAgr<S> build() {
-      double share = replacementShare;
+      double share = replacementShare.get();
       Require.that(
           share > 0 && share <= 1, "replacementShare", share, "must be above 0 and at most 1");
       return new MoeadAgr<>(

@@ -11,10 +11,10 @@ import org.jmetalstm.internal.baseline.moead.OperatorBandit;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.moead.MoeadAssembly;
 import org.jmetalstm.internal.moead.Replacement;
+import org.jmetalstm.internal.settings.Setting;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.OperatorMix;
 import org.jmetalstm.internal.variation.RealCrossover;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -51,11 +51,14 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
   public static final class Builder<S extends Solution<?>>
       extends DecompositionBuilder<S, MoeadFrrmab<S>, Builder<S>> {
     private static final int UTILITY_PERIOD = 50;
+    private static final int OPERATORS = DifferentialOperator.values().length;
 
-    private int maxReplacements = 2;
-    private @Nullable Integer windowSize;
-    private double exploration = 5;
-    private double decay = 1;
+    private final Setting<Integer> maxReplacements = settings.declare("max-replacements", 2);
+    private final Setting<Integer> windowSize =
+        settings.declareDerived(
+            "window-size", () -> Math.max(OPERATORS, Validation.populationSize(settings) / 2));
+    private final Setting<Double> exploration = settings.declare("exploration", 5.0);
+    private final Setting<Double> decay = settings.declare("decay", 1.0);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -65,45 +68,41 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
 
     /** n_r, the most subproblems that one child may take. By default 2. */
     public Builder<S> setMaxReplacements(int maxReplacements) {
-      this.maxReplacements = maxReplacements;
+      this.maxReplacements.set(maxReplacements);
       return this;
     }
 
     /** W, how many children the bandit remembers. By default N / 2. */
     public Builder<S> setWindowSize(int windowSize) {
-      this.windowSize = windowSize;
+      this.windowSize.set(windowSize);
       return this;
     }
 
     /** C, how much the bandit favours rarely used operators. By default 5. */
     public Builder<S> setExploration(double exploration) {
-      this.exploration = exploration;
+      this.exploration.set(exploration);
       return this;
     }
 
     /** D, the factor by which each rank lowers an operator's credit. By default 1. */
     public Builder<S> setDecay(double decay) {
-      this.decay = decay;
+      this.decay.set(decay);
       return this;
     }
 
     @Override
     public MoeadFrrmab<S> build() {
-      int operators = DifferentialOperator.values().length;
-      int window =
-          windowSize == null
-              ? Math.max(operators, Validation.populationSize(settings) / 2)
-              : windowSize;
+      int window = windowSize.get();
       Require.that(
-          window >= operators && window <= 1_000_000,
+          window >= OPERATORS && window <= 1_000_000,
           "windowSize",
           window,
-          "must be between " + operators + " and 1000000");
-      double scaling = exploration;
+          "must be between " + OPERATORS + " and 1000000");
+      double scaling = exploration.get();
       Require.notNegative("exploration", scaling);
-      double factor = decay;
+      double factor = decay.get();
       Require.probability("decay", factor);
-      int limit = maxReplacements;
+      int limit = maxReplacements.get();
       Require.atLeast("maxReplacements", limit, 1);
       return new MoeadFrrmab<>(
           new MoeadAssembly<>(settings, RealCrossover.DE)
@@ -112,7 +111,7 @@ public final class MoeadFrrmab<S extends Solution<?>> extends Optimizer<S> {
                     List<BanditOperator<S>> all = BanditOperator.all(checked);
                     return () ->
                         new OperatorMix<>(
-                            all, new OperatorBandit(operators, window, scaling, factor));
+                            all, new OperatorBandit(OPERATORS, window, scaling, factor));
                   })
               .steadyState(state -> Replacement.inMatingPool(state, limit)));
     }

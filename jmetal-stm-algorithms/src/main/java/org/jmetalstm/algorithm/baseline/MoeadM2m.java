@@ -7,8 +7,8 @@ import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.SubregionSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Setting;
 import org.jmetalstm.internal.settings.Validation;
-import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -47,8 +47,15 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, MoeadM2m<S>, Builder<S>> {
-    private @Nullable Integer subpopulations;
-    private double neighborhoodSelectionProbability = 0.7;
+    private final Setting<Integer> subpopulations =
+        settings.declareDerived(
+            "subpopulations",
+            () ->
+                Math.max(
+                    settings.objectives(),
+                    (int) Math.round(Math.sqrt(Validation.populationSize(settings)))));
+    private final Setting<Double> neighborhoodSelectionProbability =
+        settings.declare("neighborhood-probability", 0.7);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -56,7 +63,7 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
 
     /** K. By default the square root of N, but at least the number of objectives. */
     public Builder<S> setSubpopulations(int subpopulations) {
-      this.subpopulations = subpopulations;
+      this.subpopulations.set(subpopulations);
       return this;
     }
 
@@ -65,7 +72,7 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
      * the authors' code.
      */
     public Builder<S> setNeighborhoodSelectionProbability(double neighborhoodSelectionProbability) {
-      this.neighborhoodSelectionProbability = neighborhoodSelectionProbability;
+      this.neighborhoodSelectionProbability.set(neighborhoodSelectionProbability);
       return this;
     }
 
@@ -73,10 +80,7 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
     public MoeadM2m<S> build() {
       int size = Validation.populationSize(settings);
       int objectives = settings.objectives();
-      int count =
-          subpopulations == null
-              ? Math.max(objectives, (int) Math.round(Math.sqrt(size)))
-              : subpopulations;
+      int count = subpopulations.get();
       Require.that(
           count >= objectives && count <= size,
           "subpopulations",
@@ -85,7 +89,7 @@ public final class MoeadM2m<S extends Solution<?>> extends Optimizer<S> {
               + objectives
               + ", and populationSize, "
               + size);
-      double local = neighborhoodSelectionProbability;
+      double local = neighborhoodSelectionProbability.get();
       Require.probability("neighborhoodSelectionProbability", local);
 
       return new MoeadM2m<>(

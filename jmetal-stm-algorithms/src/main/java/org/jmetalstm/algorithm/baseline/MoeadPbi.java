@@ -44,7 +44,7 @@ public final class MoeadPbi<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem, ResourceAllocation.all());
-      setScalarizingFunction(ScalarizingFunction.pbi(5));
+      setScalarizingFunction(ScalarizingFunction.pbi());
       setNeighborhoodSelectionProbability(1);
     }
 

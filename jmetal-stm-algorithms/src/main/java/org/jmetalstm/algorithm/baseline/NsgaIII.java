@@ -10,7 +10,7 @@ import org.jmetalstm.internal.baseline.selection.NicheSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jmetalstm.internal.selection.Pool;
-import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.settings.Quirks;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -54,7 +54,7 @@ public final class NsgaIII<S extends Solution<?>> extends Optimizer<S> {
     @Override
     public NsgaIII<S> build() {
       Function<Pool, double[][]> scale =
-          Validation.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
+          Quirks.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
       return new NsgaIII<>(
           GenerationalAssembly.of(
               settings,

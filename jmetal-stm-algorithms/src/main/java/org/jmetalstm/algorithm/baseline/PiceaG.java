@@ -9,7 +9,7 @@ import org.jmetalstm.internal.baseline.selection.NearestPairSelection;
 import org.jmetalstm.internal.baseline.selection.RawGoalSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
-import org.jspecify.annotations.Nullable;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -45,7 +45,8 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, PiceaG<S>, Builder<S>> {
-    private @Nullable Integer goals;
+    private final Setting<Integer> goals =
+        settings.declareDerived("goals", () -> 100 * settings.objectives());
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -54,13 +55,13 @@ public final class PiceaG<S extends Solution<?>> extends Optimizer<S> {
 
     /** The number of goals that are kept, and of new ones. By default 100 per objective. */
     public Builder<S> setGoals(int goals) {
-      this.goals = goals;
+      this.goals.set(goals);
       return this;
     }
 
     @Override
     public PiceaG<S> build() {
-      int count = goals == null ? 100 * settings.objectives() : goals;
+      int count = goals.get();
       Require.that(count >= 1 && count <= 100_000, "goals", count, "must be between 1 and 100000");
       return new PiceaG<>(
           settings.quirks.contains(Quirk.RAW_GOAL_BOUNDS)

@@ -8,10 +8,12 @@ import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.baseline.selection.NadirFromZero;
 import org.jmetalstm.internal.baseline.selection.ThetaSelection;
+import org.jmetalstm.internal.decomposition.Pbi;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jmetalstm.internal.selection.Pool;
-import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.settings.Quirks;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -43,7 +45,7 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends WeightedBuilder<S, ThetaDea<S>, Builder<S>> {
-    private double penalty = 5;
+    private final Setting<Double> penalty = settings.declare("penalty", Pbi.USUAL_PENALTY);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -52,18 +54,18 @@ public final class ThetaDea<S extends Solution<?>> extends Optimizer<S> {
 
     /** θ. By default 5. With a normalisation, the axes always have 10^6. */
     public Builder<S> setPenalty(double penalty) {
-      this.penalty = penalty;
+      this.penalty.set(penalty);
       return this;
     }
 
     @Override
     public ThetaDea<S> build() {
-      double theta = penalty;
+      double theta = penalty.get();
       Require.notNegative("penalty", theta);
 
       boolean normalized = settings.normalization != Normalization.NONE;
       Function<Pool, double[][]> scale =
-          Validation.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
+          Quirks.nadirFromZero(settings) ? NadirFromZero::normalized : Pool::normalized;
       return new ThetaDea<>(
           GenerationalAssembly.of(
               settings,

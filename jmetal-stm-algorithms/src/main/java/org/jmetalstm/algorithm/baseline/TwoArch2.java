@@ -7,6 +7,7 @@ import org.jmetalstm.internal.baseline.selection.EpsilonSelection;
 import org.jmetalstm.internal.baseline.selection.SpreadSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
+import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -39,7 +40,8 @@ public final class TwoArch2<S extends Solution<?>> extends Optimizer<S> {
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, TwoArch2<S>, Builder<S>> {
-    private int convergenceArchiveSize = 100;
+    private final Setting<Integer> convergenceArchiveSize =
+        settings.declare("convergence-archive-size", 100);
 
     private Builder(Problem<S> problem) {
       super(problem);
@@ -47,13 +49,13 @@ public final class TwoArch2<S extends Solution<?>> extends Optimizer<S> {
 
     /** n_CA. By default 100. */
     public Builder<S> setConvergenceArchiveSize(int convergenceArchiveSize) {
-      this.convergenceArchiveSize = convergenceArchiveSize;
+      this.convergenceArchiveSize.set(convergenceArchiveSize);
       return this;
     }
 
     @Override
     public TwoArch2<S> build() {
-      int capacity = convergenceArchiveSize;
+      int capacity = convergenceArchiveSize.get();
       Require.atLeast("convergenceArchiveSize", capacity, 1);
       int objectives = settings.objectives();
       return new TwoArch2<>(

@@ -1,5 +1,6 @@
 package org.jmetalstm.algorithm.baseline;
 
+import java.util.Objects;
 import java.util.function.Function;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
@@ -8,6 +9,7 @@ import org.jmetalstm.internal.baseline.selection.AngleSelection;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.generational.GenerationalAssembly;
 import org.jmetalstm.internal.selection.Pool;
+import org.jmetalstm.internal.settings.Resolution;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -42,6 +44,9 @@ public final class Vaea<S extends Solution<?>> extends Optimizer<S> {
 
     private Builder(Problem<S> problem) {
       super(problem);
+      settings.report(
+          "normalization",
+          () -> Objects.requireNonNullElse(settings.normalization, Resolution.OWN));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.jmetalstm.internal.indicator.HypervolumeOrder;
 import org.jmetalstm.internal.selection.CandidatePreferences;
 import org.jmetalstm.internal.selection.DistanceMeasure;
 import org.jmetalstm.internal.settings.DecompositionSettings;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.Operator;
@@ -51,6 +52,7 @@ public final class AdversarialSearch<S extends Solution<?>> implements Search<S>
     DecompositionSettings<S> checked = Validation.decomposition(settings, false, RealCrossover.SBX);
     return new Assembly<>(
         checked.run(),
+        Resolution.of(settings, checked.variation(), Resolution.OWN),
         false,
         (run, members, tolerant) -> new AdversarialSearch<>(checked, parts, run, members));
   }

@@ -7,6 +7,8 @@ import org.jmetalstm.internal.geometry.Vectors;
 
 /** Penalty-based boundary intersection, d1 + θ d2. */
 public record Pbi(double penalty) implements ScalarizingFunction {
+  public static final double USUAL_PENALTY = 5;
+
   @Override
   public double value(double[] objectives, double[] weight) {
     double squaredLength = Vectors.dot(weight, weight);

@@ -2,6 +2,7 @@ package org.jmetalstm.internal.engine;
 
 import java.util.List;
 import org.jmetalstm.algorithm.ConstraintRule;
+import org.jmetalstm.internal.ResolvedSettings;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -10,7 +11,10 @@ import org.uma.jmetal.solution.Solution;
  * @param scaleBlind whether it compares raw objectives without the user having asked for that
  */
 public record Assembly<S extends Solution<?>>(
-    RunConfiguration<S> configuration, boolean scaleBlind, Search.Factory<S> search) {
+    RunConfiguration<S> configuration,
+    ResolvedSettings resolved,
+    boolean scaleBlind,
+    Search.Factory<S> search) {
   /** Makes a run's parts, under its rule for constraints. */
   public Search<S> start(Run<S> run, List<Member<S>> members) {
     return configuration.constraintRule() == ConstraintRule.PUSH_AND_PULL

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.internal.Require;
@@ -12,6 +11,7 @@ import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunConfiguration;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.AnnealedOperator;
@@ -55,6 +55,7 @@ public final class GenerationalAssembly {
     Variation<S> variation = checkedVariation(settings);
     return assemble(
         settings,
+        variation,
         published,
         (run, size, weights) -> {
           var population = new SelectedPopulation<S>(size, selection.apply(run, weights));
@@ -79,6 +80,7 @@ public final class GenerationalAssembly {
     Variation<S> variation = checkedVariation(settings);
     return assemble(
         settings,
+        variation,
         Normalization.NONE,
         (run, size, weights) -> {
           var population = new SelectedPopulation<S>(size, selection.get());
@@ -97,10 +99,10 @@ public final class GenerationalAssembly {
     boolean annealed =
         settings.crossover == null
             && settings.mutation == null
-            && !settings.quirks.contains(Quirk.CLIPPED_SBX)
             && InitialSolutions.sample(settings.problem) instanceof DoubleSolution;
     return assemble(
         settings,
+        annealed ? null : variation,
         null,
         (run, size, weights) -> {
           var population = new SelectedPopulation<S>(size, selection.get());
@@ -121,6 +123,7 @@ public final class GenerationalAssembly {
     Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
     return assemble(
         settings,
+        variation,
         null,
         (run, size, weights) -> {
           var convergence = new SelectedPopulation<S>(convergenceSize, byConvergence.get());
@@ -137,6 +140,7 @@ public final class GenerationalAssembly {
         "normalization",
         String.valueOf(settings.normalization),
         name + " does not depend on the objectives' scales; leave it unset");
+    settings.report("normalization", () -> null);
   }
 
   private record Layout<S extends Solution<?>>(
@@ -148,13 +152,17 @@ public final class GenerationalAssembly {
 
   /** No published normalisation means that the algorithm depends on the scales, and has none. */
   private static <S extends Solution<?>> Assembly<S> assemble(
-      Settings<S> settings, @Nullable Normalization published, Form<S> form) {
+      Settings<S> settings,
+      @Nullable Variation<S> variation,
+      @Nullable Normalization published,
+      Form<S> form) {
     RunConfiguration<S> configuration = Validation.run(settings, true);
     Supplier<double[][]> weights = Validation.weights(settings, configuration.populationSize());
     Normalization normalization =
         settings.normalizationOr(published == null ? Normalization.NONE : published);
     return new Assembly<>(
         configuration,
+        Resolution.of(settings, variation, normalization),
         published == null && settings.normalization == null,
         (run, members, tolerant) -> {
           Layout<S> layout = form.start(run, configuration.populationSize(), weights);

@@ -4,10 +4,8 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.allocation.UtilityTournament;
 import org.jmetalstm.internal.decomposition.Decomposition;
@@ -15,9 +13,10 @@ import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.Search;
-import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.selection.AssignmentRule;
 import org.jmetalstm.internal.settings.DecompositionSettings;
+import org.jmetalstm.internal.settings.Quirks;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.Breeder;
@@ -86,18 +85,6 @@ public final class MoeadAssembly<S extends Solution<?>> {
             run, state, allocation, breeder, rule.apply(run, state.subproblems()));
   }
 
-  private Function<Decomposition<?>, Allocation> allocation() {
-    if (!settings.quirks.contains(Quirk.FIRST_WEIGHTS_BREED)) {
-      return settings.allocation;
-    }
-    Require.that(
-        settings.allocation.equals(UtilityTournament.WITH_AXES),
-        "quirk",
-        Quirk.FIRST_WEIGHTS_BREED,
-        "the resource allocation must be dra");
-    return state -> new UtilityTournament(state, Order.identity(state.subproblems().objectives()));
-  }
-
   private Assembly<S> assemble(boolean generational, Loop<S> published) {
     Supplier<? extends EnvironmentalSelection> own = settings.selection;
     Loop<S> loop =
@@ -115,10 +102,11 @@ public final class MoeadAssembly<S extends Solution<?>> {
     Supplier<OperatorMix<S>> mix = operators.apply(checked);
     Normalization forCosts = settings.normalizationOr(costs);
     Normalization forDistances = settings.normalizationOr(distances);
-    Function<Decomposition<?>, Allocation> allocation = allocation();
+    Function<Decomposition<?>, Allocation> allocation = Quirks.allocation(settings);
     Mating mating = settings.mating;
     return new Assembly<>(
         checked.run(),
+        Resolution.of(settings, checked.variation(), costs == distances ? costs : Resolution.OWN),
         settings.normalization == null && costs == Normalization.NONE,
         (run, members, tolerant) -> {
           Decomposition<S> state =

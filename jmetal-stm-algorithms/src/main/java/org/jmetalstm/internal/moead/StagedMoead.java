@@ -23,6 +23,7 @@ import org.jmetalstm.internal.geometry.FarthestPoints;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.jmetalstm.internal.selection.ListLengths;
 import org.jmetalstm.internal.selection.TwoLevelSelection;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.Breeder;
@@ -31,6 +32,7 @@ import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.OperatorMix;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
+import org.jmetalstm.internal.variation.Variation;
 import org.uma.jmetal.solution.Solution;
 
 /**
@@ -78,8 +80,8 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
       boolean adaptiveWeights) {
     settings.mostAtOnce = size -> RunConfiguration.ANY_NUMBER;
     RunConfiguration<S> configuration = Validation.run(settings, true);
-    List<? extends Operator<S>> operators =
-        Validation.operators(settings, Validation.variation(settings, RealCrossover.SBX));
+    Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
+    List<? extends Operator<S>> operators = Validation.operators(settings, variation);
     int parents = Parents.mostOf(operators);
     Parents.requireEnough("populationSize", configuration.populationSize(), parents);
     var parts =
@@ -92,6 +94,7 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
             adaptiveWeights);
     return new Assembly<>(
         configuration,
+        Resolution.of(settings, variation, Resolution.OWN),
         false,
         (run, members, tolerant) -> new StagedMoead<>(run, parts, members, tolerant));
   }

@@ -1,8 +1,11 @@
 package org.jmetalstm.internal.settings;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -84,8 +87,33 @@ public final class Settings<S extends Solution<?>> {
   public Mating mating = Mating.UNIFORM;
   public @Nullable Supplier<? extends EnvironmentalSelection> selection;
 
+  final Map<String, Supplier<@Nullable Object>> reported = new LinkedHashMap<>();
+  final List<Setting<?>> declared = new ArrayList<>();
+
   public Settings(Problem<S> problem) {
     this.problem = Objects.requireNonNull(problem, "problem");
+  }
+
+  /** Has the built algorithm report one of the fields above, unless the supplier gives null. */
+  public void report(String name, Supplier<@Nullable Object> value) {
+    reported.put(name, value);
+  }
+
+  /** Adds a setting of the algorithm's own, which the built algorithm reports. */
+  public <T> Setting<T> declare(String name, T usual) {
+    return declareDerived(name, () -> usual);
+  }
+
+  /** The same, with a default that depends on other settings, or null if the run adapts it. */
+  public <T> Setting<T> declareDerived(String name, @Nullable Supplier<T> usual) {
+    Setting<T> setting = new Setting<>(name, usual);
+    declared.add(setting);
+    return setting;
+  }
+
+  /** For {@link Setting#unless}, on the settings of the paper's selection. */
+  public @Nullable String selectionReplaced() {
+    return selection == null ? null : "a selection of your own replaces the paper's";
   }
 
   public int objectives() {

@@ -1,11 +1,13 @@
 package org.jmetalstm.internal.settings;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jmetalstm.algorithm.EvaluationException;
 import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.engine.Evaluation;
 import org.jmetalstm.internal.engine.InitialSolutions;
+import org.jmetalstm.internal.variation.OperatorParameters;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
@@ -23,7 +25,9 @@ final class StartingSolutions {
     S sample = InitialSolutions.sample(settings.problem);
     // Only operators of the user's own can work on solutions of varying length.
     boolean fixedLength =
-        Stream.of(settings.crossover, settings.mutation).allMatch(StartingSolutions::isStock);
+        Stream.of(settings.crossover, settings.mutation)
+            .filter(Objects::nonNull)
+            .allMatch(OperatorParameters::isStock);
     String expected = shape(sample, fixedLength);
     for (S solution : settings.initialPopulation) {
       String given = shape(solution, fixedLength);
@@ -72,11 +76,6 @@ final class StartingSolutions {
       return real.getBounds(variable);
     }
     return part instanceof IntegerSolution whole ? whole.getBounds(variable) : null;
-  }
-
-  private static boolean isStock(@Nullable Object operator) {
-    return operator == null
-        || operator.getClass().getName().matches("org\\.(uma\\.jmetal|jmetalstm\\.internal)\\..*");
   }
 
   private static String shape(Solution<?> solution, boolean withLength) {

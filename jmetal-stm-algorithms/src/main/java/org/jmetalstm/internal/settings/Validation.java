@@ -6,10 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.ArrayUtils;
-import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResultKind;
-import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.Limits;
@@ -24,8 +21,8 @@ import org.jmetalstm.internal.variation.MixedOperators;
 import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.Parents;
 import org.jmetalstm.internal.variation.RealCrossover;
-import org.jmetalstm.internal.variation.SimulatedBinary;
 import org.jmetalstm.internal.variation.Variation;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 
@@ -36,8 +33,6 @@ public final class Validation {
 
   /** A weight computed as one less the others can fall this far below 0, and is then 0. */
   private static final double ROUNDING_NOISE = 1e-12;
-
-  private static final double PADDING = 1e-5;
 
   private Validation() {}
 
@@ -110,22 +105,14 @@ public final class Validation {
   /** The user's operators, or else the usual ones for the encoding. */
   public static <S extends Solution<?>> Variation<S> variation(
       Settings<S> settings, RealCrossover published) {
-    Variation<S> variation =
+    return Quirks.variation(
+        settings,
         DefaultOperators.variation(
             settings.problem,
             settings.crossover,
             settings.mutation,
             published,
-            settings.fastOperators);
-    if (!settings.quirks.contains(Quirk.CLIPPED_SBX)) {
-      return variation;
-    }
-    Require.that(
-        variation.crossover() instanceof SimulatedBinary && !settings.adaptiveOperators,
-        "quirk",
-        Quirk.CLIPPED_SBX,
-        "the crossover must be the default SBX, or that of Operators.sbx");
-    return variation.clipping();
+            settings.fastOperators));
   }
 
   /** The encoding's mix of operators if that is asked for, or else the one variation. */
@@ -150,9 +137,7 @@ public final class Validation {
     List<? extends Operator<S>> operators = operators(settings, variation);
     int parents = Parents.mostOf(operators);
     int size = run.populationSize();
-    int neighbors =
-        Objects.requireNonNullElse(
-            settings.neighborhoodSize, Math.min(DEFAULT_NEIGHBORHOOD_SIZE, size));
+    int neighbors = neighborhoodSize(settings);
     Parents.requireEnough("populationSize", size, parents);
     Parents.requireEnough("neighborhoodSize", neighbors, parents);
     Require.that(
@@ -172,46 +157,32 @@ public final class Validation {
         localProbability);
   }
 
+  public static int neighborhoodSize(Settings<?> settings) {
+    return Objects.requireNonNullElse(
+        settings.neighborhoodSize, Math.min(DEFAULT_NEIGHBORHOOD_SIZE, populationSize(settings)));
+  }
+
+  /** Null if the user gives the weights. */
+  public static Weights.@Nullable Design weightDesign(Settings<?> settings) {
+    return settings.weights == null
+        ? Objects.requireNonNullElse(settings.weightDesign, Weights.Design.LATTICE)
+        : null;
+  }
+
   /** The user's weights, or ones that are generated when a run asks for them. */
   public static Supplier<double[][]> weights(Settings<?> settings, int size) {
     int objectives = settings.objectives();
-    Weights.Design design =
-        Objects.requireNonNullElse(settings.weightDesign, Weights.Design.LATTICE);
-    boolean padded = settings.quirks.contains(Quirk.PADDED_WEIGHTS);
     if (settings.weights == null) {
-      return () -> {
-        double[][] generated = Weights.generate(objectives, size, design);
-        return padded ? padded(generated) : generated;
-      };
+      Weights.Design design = Objects.requireNonNull(weightDesign(settings));
+      return Quirks.weights(settings, () -> Weights.generate(objectives, size, design));
     }
-    Require.that(
-        !padded, "quirk", Quirk.PADDED_WEIGHTS, "weight vectors are given as well; leave one out");
     double[][] given = checked(settings.weights, size, objectives);
     Require.that(
         settings.weightDesign == null,
         "weightDesign",
-        design,
+        String.valueOf(settings.weightDesign),
         "weight vectors are given as well; leave one out");
-    return () -> given;
-  }
-
-  /** Whether that quirk is on, which only the normalisation by intercepts can have. */
-  public static boolean nadirFromZero(Settings<?> settings) {
-    boolean wanted = settings.quirks.contains(Quirk.NADIR_FROM_ZERO);
-    Require.that(
-        !wanted || settings.normalizationOr(Normalization.INTERCEPTS) == Normalization.INTERCEPTS,
-        "quirk",
-        Quirk.NADIR_FROM_ZERO,
-        "the normalization must be by intercepts");
-    return wanted;
-  }
-
-  private static double[][] padded(double[][] weights) {
-    for (double[] weight : weights) {
-      ArrayUtils.reverse(weight);
-      Arrays.setAll(weight, k -> weight[k] == 0 ? PADDING : weight[k]);
-    }
-    return weights;
+    return Quirks.weights(settings, () -> given);
   }
 
   private static long seed(Settings<?> settings) {

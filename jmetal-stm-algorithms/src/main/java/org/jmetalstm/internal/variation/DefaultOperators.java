@@ -27,12 +27,7 @@ import org.uma.jmetal.solution.permutationsolution.PermutationSolution;
 
 /** The usual operators with the papers' settings, chosen by the encoding. */
 public final class DefaultOperators {
-
-  private static final double DE_CROSSOVER_RATE = 1;
-  private static final double DE_SCALE = 0.5;
-  private static final double SBX_INDEX = 30;
-  private static final double MUTATION_INDEX = 20;
-
+  private static final double INTEGER_INDEX = 20;
   private static final double DISCRETE_CROSSOVER_PROBABILITY = 0.9;
   private static final double SWAP_PROBABILITY = 0.5;
 
@@ -84,12 +79,9 @@ public final class DefaultOperators {
       S sample, RealCrossover usual) {
     CrossoverOperator<?> crossover;
     if (sample instanceof DoubleSolution) {
-      crossover =
-          usual == RealCrossover.DE
-              ? new DifferentialEvolution(DE_CROSSOVER_RATE, DE_SCALE)
-              : new SimulatedBinary(1, SBX_INDEX);
+      crossover = usual == RealCrossover.DE ? new DifferentialEvolution() : new SimulatedBinary();
     } else if (sample instanceof IntegerSolution) {
-      crossover = new IntegerCrossover(DISCRETE_CROSSOVER_PROBABILITY, MUTATION_INDEX);
+      crossover = new IntegerCrossover(DISCRETE_CROSSOVER_PROBABILITY, INTEGER_INDEX);
     } else if (sample instanceof BinarySolution) {
       crossover = new SinglePointCrossover<>(DISCRETE_CROSSOVER_PROBABILITY);
     } else if (sample instanceof PermutationSolution<?>
@@ -110,12 +102,12 @@ public final class DefaultOperators {
 
   @SuppressWarnings("unchecked") // Each branch has just established what S is.
   static <S extends Solution<?>> MutationOperator<S> mutationFor(S sample) {
-    double perVariable = 1.0 / sample.variables().size();
+    int variables = sample.variables().size();
     MutationOperator<?> mutation;
     if (sample instanceof DoubleSolution) {
-      mutation = new Polynomial(perVariable, MUTATION_INDEX);
+      mutation = new Polynomial(variables);
     } else if (sample instanceof IntegerSolution) {
-      mutation = new IntegerMutation(perVariable, MUTATION_INDEX);
+      mutation = new IntegerMutation(1.0 / variables, INTEGER_INDEX);
     } else if (sample instanceof BinarySolution bits) {
       mutation = new BitFlipMutation<>(1.0 / bits.totalNumberOfBits());
     } else if (sample instanceof PermutationSolution<?>) {

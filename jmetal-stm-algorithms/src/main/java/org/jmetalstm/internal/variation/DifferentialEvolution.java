@@ -16,6 +16,11 @@ import org.uma.jmetal.util.bounds.Bounds;
 @SuppressWarnings("serial")
 public class DifferentialEvolution extends DifferentialEvolutionCrossover
     implements QuickCrossover {
+  /** The papers' DE. */
+  public DifferentialEvolution() {
+    this(1, 0.5);
+  }
+
   public DifferentialEvolution(double rate, double scale) {
     super(rate, scale, DE_VARIANT.RAND_1_BIN, RandomScope::uniform);
   }

@@ -32,8 +32,8 @@ public final class MixedOperators {
     if (sample instanceof DoubleSolution) {
       operators.add(crossing(new SimulatedBinary(1, SBX_INDEX), true, usual));
       // The papers' DE follows a curved Pareto set. Without mutation it also converges on it.
-      operators.add(crossing(new DifferentialEvolution(1, 0.5), true, usual));
-      operators.add(crossing(new DifferentialEvolution(1, 0.5), false, usual));
+      operators.add(crossing(new DifferentialEvolution(), true, usual));
+      operators.add(crossing(new DifferentialEvolution(), false, usual));
       // A whole difference in few variables jumps from one local optimum to another.
       operators.add(crossing(new DifferentialEvolution(0.2, 1), false, usual));
       return operators;

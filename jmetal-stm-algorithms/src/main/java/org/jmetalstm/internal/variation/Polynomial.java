@@ -12,8 +12,13 @@ import org.uma.jmetal.util.bounds.Bounds;
  * every variable that changes, and draws straight from the run's generator.
  */
 @SuppressWarnings("serial")
-final class Polynomial extends PolynomialMutation {
-  Polynomial(double probability, double index) {
+public final class Polynomial extends PolynomialMutation {
+  /** The papers' mutation, which changes one of so many variables on average. */
+  public Polynomial(int variables) {
+    this(1.0 / variables, 20);
+  }
+
+  public Polynomial(double probability, double index) {
     super(probability, index, RandomScope::uniform);
   }
 

@@ -11,25 +11,22 @@ import org.uma.jmetal.util.bounds.Bounds;
 
 /** jMetal's SBX. The quick way makes only the children that are wanted, with fewer powers. */
 @SuppressWarnings("serial")
-public final class SimulatedBinary extends SBXCrossover implements QuickCrossover {
+public sealed class SimulatedBinary extends SBXCrossover implements QuickCrossover
+    permits ClippedSimulatedBinary {
   /** jMetal leaves variables that are closer than this as they are. */
   private static final double SAME = 1e-14;
 
   /** With this much room, the bound changes the spread by less than rounding does. */
   private final double ampleRoom;
 
+  /** The papers' SBX. */
+  public SimulatedBinary() {
+    this(1, 30);
+  }
+
   public SimulatedBinary(double probability, double index) {
-    this(probability, index, Math.pow(2, 56 / (index + 1)));
-  }
-
-  private SimulatedBinary(double probability, double index, double ampleRoom) {
     super(probability, index, RandomScope::uniform);
-    this.ampleRoom = ampleRoom;
-  }
-
-  /** The same, except that its quick way finds any room ample. */
-  SimulatedBinary clipping() {
-    return new SimulatedBinary(crossoverProbability(), distributionIndex(), 0);
+    ampleRoom = Math.pow(2, 56 / (index + 1));
   }
 
   @Override
@@ -88,7 +85,7 @@ public final class SimulatedBinary extends SBXCrossover implements QuickCrossove
   }
 
   /** Deb's α: twice the probability that an unbounded child would stay inside the bound. */
-  private double mass(double toBound, double gap) {
+  double mass(double toBound, double gap) {
     double room = 1 + 2 * toBound / gap;
     return room > ampleRoom ? 2 : 2 - Math.pow(room, -(distributionIndex() + 1));
   }

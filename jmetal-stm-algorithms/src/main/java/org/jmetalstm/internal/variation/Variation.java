@@ -111,11 +111,9 @@ public final class Variation<S extends Solution<?>> implements Operator<S> {
     return child;
   }
 
-  /** The same with an SBX that clips to the bounds, which jMetal does not have. */
-  @SuppressWarnings("unchecked") // The crossover is for real variables already.
-  public Variation<S> clipping() {
-    return new Variation<>(
-        (CrossoverOperator<S>) ((SimulatedBinary) crossover).clipping(), mutation, true);
+  /** The same with another crossover. */
+  public Variation<S> withCrossover(CrossoverOperator<S> other) {
+    return new Variation<>(other, mutation, quick != null);
   }
 
   public MutationOperator<S> mutation() {

@@ -10,6 +10,7 @@ import org.jmetalstm.internal.engine.Run;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.engine.Search;
 import org.jmetalstm.internal.settings.DecompositionSettings;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.settings.Settings;
 import org.jmetalstm.internal.settings.Validation;
 import org.jmetalstm.internal.variation.Parents;
@@ -33,6 +34,7 @@ public final class SubregionSearch<S extends Solution<?>> implements Search<S> {
     Normalization normalization = settings.normalizationOr(Normalization.NONE);
     return new Assembly<>(
         checked.run(),
+        Resolution.of(settings, checked.variation(), normalization),
         settings.normalization == null,
         (run, members, tolerant) -> new SubregionSearch<>(checked, normalization, run, members));
   }

@@ -10,20 +10,20 @@ public final class AlgorithmCatalog {
   private static final Recipe<?> AUTO =
       Recipe.optimizer(MoeadAuto::builder)
           .with(SharedOptions.adaptiveOperators(MoeadAuto.Builder::setAdaptiveOperators))
-          .with(
+          .withPart(
               Option.flag(
                   "growing-population",
                   "start with few subproblems",
                   MoeadAuto.Builder::setGrowingPopulation))
-          .with(
+          .withPart(
               Option.flag(
                   "adaptive-weights",
                   "aim at the archive's best points",
                   MoeadAuto.Builder::setAdaptiveWeights))
-          .with(
+          .withPart(
               Option.integer(
                   "list-length",
-                  "r, subproblems on each solution's list (adaptive)",
+                  "r, subproblems on each solution's list",
                   MoeadAuto.Builder::setListLength))
           .with(SharedOptions.allocation(MoeadAuto.Builder::setResourceAllocation));
 

@@ -26,82 +26,72 @@ final class BaselineAlgorithms {
       Recipe.optimizer(MoeadM2m::builder)
           .with(
               Option.integer(
-                  "subpopulations",
-                  "K, the number of cones (the square root of N)",
-                  MoeadM2m.Builder::setSubpopulations))
+                  "subpopulations", "K, the number of cones", MoeadM2m.Builder::setSubpopulations))
           .with(
               Option.number(
                   "neighborhood-probability",
-                  "the chance of mating within the subpopulation (0.7)",
+                  "the chance of mating within the subpopulation",
                   MoeadM2m.Builder::setNeighborhoodSelectionProbability));
   private static final Recipe<?> FRRMAB =
       Recipe.decomposition(MoeadFrrmab::builder)
           .with(
               Option.integer(
                   "max-replacements",
-                  "n_r, the most subproblems that a child takes (2)",
+                  "n_r, the most subproblems that a child takes",
                   MoeadFrrmab.Builder::setMaxReplacements))
           .with(
               Option.integer(
                   "window-size",
-                  "W, children that the bandit remembers (N / 2)",
+                  "W, children that the bandit remembers",
                   MoeadFrrmab.Builder::setWindowSize))
           .with(
               Option.number(
                   "exploration",
-                  "C, the weight of being rarely used (5)",
+                  "C, the weight of being rarely used",
                   MoeadFrrmab.Builder::setExploration))
           .with(
               Option.number(
-                  "decay",
-                  "D, the factor on the credit per rank (1)",
-                  MoeadFrrmab.Builder::setDecay));
+                  "decay", "D, the factor on the credit per rank", MoeadFrrmab.Builder::setDecay));
   private static final Recipe<?> AGR =
       Recipe.decomposition(MoeadAgr::builder)
           .with(
               Option.number(
                   "replacement-share",
-                  "T_max as a share of N (0.4)",
+                  "T_max as a share of N",
                   MoeadAgr.Builder::setReplacementShare));
   private static final Recipe<?> HYPE =
       Recipe.optimizer(Hype::builder)
           .with(
               Option.integer(
-                  "samples",
-                  "M, per estimate, from three objectives on (10000)",
-                  Hype.Builder::setSamples))
+                  "samples", "M, per estimate, from three objectives on", Hype.Builder::setSamples))
           .with(
               Option.number(
                   "reference-point",
-                  "in units of the range of the fronts selected from (1.2)",
+                  "in units of the range of the fronts selected from",
                   Hype.Builder::setReferencePoint))
           .with(
               Option.quirk(
                   Quirk.FIXED_SAMPLE_BOX, "samples up to reference-point on raw objectives"));
   private static final Recipe<?> PICEA_G =
       Recipe.optimizer(PiceaG::builder)
-          .with(
-              Option.integer(
-                  "goals", "the number of goals (100 per objective)", PiceaG.Builder::setGoals))
+          .with(Option.integer("goals", "the number of goals", PiceaG.Builder::setGoals))
           .with(Option.quirk(Quirk.RAW_GOAL_BOUNDS, "goals up to 1.2 times the raw maximum"));
   private static final Recipe<?> KNEA =
       Recipe.optimizer(Knea::builder)
           .with(
               Option.number(
-                  "knee-share",
-                  "T, the share of knees in a front (0.5)",
-                  Knea.Builder::setKneeShare))
+                  "knee-share", "T, the share of knees in a front", Knea.Builder::setKneeShare))
           .with(Option.quirk(Quirk.RAW_KNEE_PLANE, "knees from a plane through raw objectives"));
   private static final Recipe<?> THETA_DEA =
       Recipe.weighted(ThetaDea::builder)
-          .with(Option.number("penalty", "PBI's theta (5)", ThetaDea.Builder::setPenalty))
+          .with(Option.number("penalty", "PBI's theta", ThetaDea.Builder::setPenalty))
           .with(Option.quirk(Quirk.NADIR_FROM_ZERO, FROM_ZERO));
   private static final Recipe<?> TWO_ARCH2 =
       Recipe.optimizer(TwoArch2::builder)
           .with(
               Option.integer(
                   "convergence-archive-size",
-                  "n_CA (100)",
+                  "n_CA, the size of the convergence archive",
                   TwoArch2.Builder::setConvergenceArchiveSize));
 
   private BaselineAlgorithms() {}
@@ -114,11 +104,19 @@ final class BaselineAlgorithms {
             "the original MOEA/D, with PBI",
             Recipe.moead(MoeadPbi::builder)),
         new AlgorithmEntry(
-            "moead-ipbi",
-            "MOEA/D-IPBI",
-            "moead-pbi from the nadir point, penalty 0.1",
-            Recipe.decomposition(MoeadIpbi::builder)),
-        new AlgorithmEntry("moead-m2m", "MOEA/D-M2M", "one subpopulation per cone", M2M),
+                "moead-ipbi",
+                "MOEA/D-IPBI",
+                "moead-pbi from the nadir point, penalty 0.1",
+                Recipe.decomposition(MoeadIpbi::builder))
+            // Naming PBI used to raise the penalty.
+            .revisedWhere(given -> given.has("scalarizing") && !given.has("penalty")),
+        new AlgorithmEntry("moead-m2m", "MOEA/D-M2M", "one subpopulation per cone", M2M)
+            // The quirk used to replace the paper's operator.
+            .revisedWhere(
+                given ->
+                    given.has("clipped-sbx")
+                        && given.isTrue("clipped-sbx")
+                        && !SharedOptions.setsOperator(given)),
         new AlgorithmEntry(
             "moead-frrmab",
             "MOEA/D-FRRMAB",
@@ -141,7 +139,7 @@ final class BaselineAlgorithms {
             "NSGA-III",
             "dominance and reference lines",
             Recipe.weighted(NsgaIII::builder).with(Option.quirk(Quirk.NADIR_FROM_ZERO, FROM_ZERO))),
-        new AlgorithmEntry("hype", "HypE", "dominance and shared hypervolume", HYPE),
+        new AlgorithmEntry("hype", "HypE", "dominance and shared hypervolume", HYPE).revised(),
         new AlgorithmEntry("picea-g", "PICEA-g", "coevolution with goals", PICEA_G),
         new AlgorithmEntry(
             "gwasf-ga",

@@ -29,14 +29,13 @@ record Option<B>(List<Parameter> parameters, Setter<B> setter) {
     return single(
         name,
         meaning + ": true | false",
-        (builder, values, problem) ->
-            setter.accept(builder, values.word(name, List.of("true", "false")).equals("true")));
+        (builder, values, problem) -> setter.accept(builder, values.isTrue(name)));
   }
 
   static <B extends OptimizerBuilder<?, ?, B>> Option<B> quirk(Quirk quirk, String meaning) {
     return flag(
         Names.of(quirk),
-        "quirk: " + meaning + " (false)",
+        "quirk: " + meaning,
         (builder, on) -> {
           if (on) {
             builder.addQuirk(quirk);
@@ -50,6 +49,13 @@ record Option<B>(List<Parameter> parameters, Setter<B> setter) {
         name,
         meaning + ": " + String.join(" | ", Values.words(type)),
         (builder, values, problem) -> setter.accept(builder, values.constant(name, type)));
+  }
+
+  /** The same, with a parameter that {@link Parameter#choosesPart()}. */
+  Option<B> asPart() {
+    return new Option<>(
+        parameters.stream().map(it -> new Parameter(it.name(), it.meaning(), true)).toList(),
+        setter);
   }
 
   void apply(B builder, Values values, Problem<?> problem) {

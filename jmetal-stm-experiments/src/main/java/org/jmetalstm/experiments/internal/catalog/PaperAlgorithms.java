@@ -15,23 +15,17 @@ import org.jmetalstm.algorithm.MoeadStm2l;
 /** The four papers' own algorithms, their predecessors and their variants. */
 final class PaperAlgorithms {
   private static final String LIST_LENGTH = "r, subproblems on each solution's list";
-  private static final String REPLACEMENTS = "n_r, the most subproblems that a child takes (2)";
+  private static final String REPLACEMENTS = "n_r, the most subproblems that a child takes";
 
   private static final Recipe<?> STM = Recipe.moead(MoeadStm::builder);
   private static final Recipe<?> AOOSTM = Recipe.moead(MoeadAoostm::builder);
   private static final Recipe<?> GRA = Recipe.moead(MoeadGra::builder);
   private static final Recipe<?> STM2L =
       Recipe.moead(MoeadStm2l::builder)
-          .with(
-              Option.integer(
-                  "list-length", LIST_LENGTH + " (8)", MoeadStm2l.Builder::setListLength));
+          .withPart(Option.integer("list-length", LIST_LENGTH, MoeadStm2l.Builder::setListLength));
   private static final Recipe<?> AMOSTM =
       Recipe.moead(MoeadAmostm::builder)
-          .with(
-              Option.integer(
-                  "list-length",
-                  LIST_LENGTH + " (adaptive; 8 in the -v variant)",
-                  MoeadAmostm.Builder::setListLength));
+          .withPart(Option.integer("list-length", LIST_LENGTH, MoeadAmostm.Builder::setListLength));
   private static final Recipe<?> DE =
       Recipe.moead(MoeadDe::builder)
           .with(
@@ -47,33 +41,33 @@ final class PaperAlgorithms {
           .with(
               Option.integer(
                   "replacement-range",
-                  "nearest subproblems that a child competes for (all)",
+                  "nearest subproblems that a child competes for",
                   MoeadIra.Builder::setReplacementRange));
   private static final Recipe<?> IR =
       Recipe.moead(MoeadIr::builder)
           .with(
               Option.integer(
                   "related-subproblems",
-                  "K_d, subproblems per solution (2)",
+                  "K_d, subproblems per solution",
                   MoeadIr.Builder::setRelatedSubproblems))
           .with(
               Option.integer(
                   "related-solutions",
-                  "theta, solutions per subproblem (8)",
+                  "theta, solutions per subproblem",
                   MoeadIr.Builder::setRelatedSolutions))
-          .with(
+          .withPart(
               Option.choice(
                   "distance",
                   "from solution to subproblem",
                   MoeadIr.Distance.class,
                   MoeadIr.Builder::setDistance))
-          .with(
+          .withPart(
               Option.choice(
                   "variant", "the selection", MoeadIr.Variant.class, MoeadIr.Builder::setVariant));
   private static final Recipe<?> AD =
       Recipe.decomposition(MoeaAd::builder)
           .with(SharedOptions.adaptiveOperators(MoeaAd.Builder::setAdaptiveOperators))
-          .with(
+          .withPart(
               Option.choice(
                   "variant", "the mating", MoeaAd.Variant.class, MoeaAd.Builder::setVariant));
 

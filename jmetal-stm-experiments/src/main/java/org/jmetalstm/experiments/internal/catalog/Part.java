@@ -7,10 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jmetalstm.experiments.internal.support.Names;
 
-/**
- * A part of an algorithm that one parameter chooses by name, and that the parameters of a choice
- * imply. Building, warnings, captions and {@code stm list} all ask here which one runs.
- */
+/** A part that one parameter chooses by name, and that the parameters of a choice imply. */
 @SuppressWarnings("ImmutableEnumChecker") // Neither collection can be changed.
 public enum Part {
   CROSSOVER(
@@ -27,25 +24,10 @@ public enum Part {
           "crossover-index",
           "sbx")),
   SCALARIZING(List.of("tchebycheff", "pbi"), Map.of("penalty", "pbi")),
-  ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira")),
-  VARIANT,
-  DISTANCE,
-  MATING,
-  NORMALIZATION,
-  LIST_LENGTH,
-  RESULT,
-  CONSTRAINTS,
-  ADAPTIVE_OPERATORS,
-  GROWING_POPULATION,
-  ADAPTIVE_WEIGHTS;
+  ALLOCATION(List.of("all", "dra", "gra", "ira"), Map.of("beta", "ira"));
 
   private final List<String> choices;
   private final Map<String, String> choiceByParameter;
-
-  /** No other parameter implies it, and building checks its value. */
-  Part() {
-    this(List.of(), Map.of());
-  }
 
   Part(List<String> choices, Map<String, String> choiceByParameter) {
     this.choices = choices;
@@ -62,15 +44,10 @@ public enum Part {
     return choiceByParameter;
   }
 
-  List<String> choices() {
-    return choices;
-  }
-
   /** The choice that is named or else implied; empty if the values leave it to the algorithm. */
   Optional<String> chosen(Values values) {
     if (values.has(parameter())) {
-      return Optional.of(
-          choices.isEmpty() ? values.word(parameter()) : values.word(parameter(), choices));
+      return Optional.of(values.word(parameter(), choices));
     }
     List<String> implied =
         choiceByParameter.keySet().stream()

@@ -41,6 +41,11 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
     return new Recipe<>(start, Stream.concat(options.stream(), Stream.of(option)).toList());
   }
 
+  /** Adds an option whose other values make it another algorithm. */
+  Recipe<B> withPart(Option<B> option) {
+    return with(option.asPart());
+  }
+
   List<Parameter> parameters() {
     return options.stream().flatMap(option -> option.parameters().stream()).toList();
   }

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.DecompositionBuilder;
 import org.jmetalstm.algorithm.InvalidObjectives;
@@ -20,51 +21,63 @@ import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.decomposition.Weights;
 import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.mutation.MutationOperator;
-import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** The options that go with each of the builders' base classes. */
 final class SharedOptions {
+  private static final List<Parameter> CROSSOVER =
+      List.of(
+          new Parameter("crossover", "for real variables: de | sbx", true),
+          new Parameter("de-cr", "DE's crossover rate CR"),
+          new Parameter("de-f", "DE's scale factor F"),
+          new Parameter("de-repair", "DE's variables out of range: bound | redraw"),
+          new Parameter("crossover-probability", "SBX's probability"),
+          new Parameter("crossover-index", "SBX's distribution index"));
+  private static final List<Parameter> MUTATION =
+      List.of(
+          new Parameter("mutation-probability", "polynomial mutation's probability per variable"),
+          new Parameter("mutation-index", "polynomial mutation's distribution index"));
+
   private SharedOptions() {}
+
+  /** Whether a parameter of the crossover or the mutation is among the values. */
+  static boolean setsOperator(Values values) {
+    return Stream.concat(CROSSOVER.stream(), MUTATION.stream())
+        .map(Parameter::name)
+        .anyMatch(values::has);
+  }
 
   static <B extends OptimizerBuilder<Solution<?>, ?, B>> List<Option<B>> optimizer() {
     return List.of(
         new Option<>(
-            List.of(
-                new Parameter("crossover", "for real variables: de | sbx"),
-                new Parameter("de-cr", "DE's crossover rate CR (1)"),
-                new Parameter("de-f", "DE's scale factor F (0.5)"),
-                new Parameter("de-repair", "DE's variables out of range: bound | redraw (bound)"),
-                new Parameter("crossover-probability", "SBX's probability (1)"),
-                new Parameter("crossover-index", "SBX's distribution index (30)")),
+            CROSSOVER,
             (builder, values, problem) ->
                 builder.setCrossover(forReals(crossover(values), problem, "crossover"))),
         new Option<>(
-            List.of(
-                new Parameter(
-                    "mutation-probability", "polynomial mutation's probability per variable (1/n)"),
-                new Parameter("mutation-index", "polynomial mutation's distribution index (20)")),
+            MUTATION,
             (builder, values, problem) ->
                 builder.setMutation(forReals(mutation(values, problem), problem, "mutation"))),
         Option.choice(
-            "normalization",
-            "replaces the paper's scaling",
-            Normalization.class,
-            B::setNormalization),
-        Option.choice("result", "what a run gives", ResultKind.class, B::setResult),
+                "normalization",
+                "replaces the paper's scaling",
+                Normalization.class,
+                B::setNormalization)
+            .asPart(),
+        Option.choice("result", "what a run gives", ResultKind.class, B::setResult).asPart(),
         Option.choice(
             "invalid-objectives",
             "on NaN or infinity (unset: only +Infinity is the worst)",
             InvalidObjectives.class,
             B::setInvalidObjectives),
         Option.choice(
-            "constraints",
-            "how the search treats them",
-            ConstraintRule.class,
-            B::setConstraintRule),
-        Option.flag("cache", "evaluate each input only once (false)", B::setEvaluationCache),
+                "constraints",
+                "how the search treats them",
+                ConstraintRule.class,
+                B::setConstraintRule)
+            .asPart(),
+        Option.flag("cache", "evaluate each input only once", B::setEvaluationCache),
         Option.quirk(Quirk.CLIPPED_SBX, "SBX ignores the bounds, then clips"));
   }
 
@@ -84,18 +97,18 @@ final class SharedOptions {
     List<Option<B>> options = SharedOptions.<B>weighted();
     options.add(
         Option.integer(
-            "neighborhood-size", "T, subproblems per neighbourhood (20)", B::setNeighborhoodSize));
+            "neighborhood-size", "T, subproblems per neighbourhood", B::setNeighborhoodSize));
     options.add(
         Option.number(
             "neighborhood-probability",
-            "delta, the chance of mating within it (0.9; GRA and IRA 0.8)",
+            "delta, the chance of mating within it",
             B::setNeighborhoodSelectionProbability));
     options.add(
         new Option<>(
             List.of(
-                new Parameter("scalarizing", "the subproblems' function: tchebycheff | pbi"),
-                new Parameter("penalty", "PBI's theta (5)")),
-            (builder, values, problem) -> builder.setScalarizingFunction(scalarizing(values))));
+                new Parameter("scalarizing", "the subproblems' function: tchebycheff | pbi", true),
+                new Parameter("penalty", "PBI's theta")),
+            (builder, values, problem) -> setScalarizing(builder, values)));
     return options;
   }
 
@@ -106,34 +119,39 @@ final class SharedOptions {
     options.add(Option.quirk(Quirk.FIRST_WEIGHTS_BREED, "dra always breeds the first m"));
     options.add(
         Option.choice(
-            "mating", "how neighbours are drawn", MateSelection.class, B::setMateSelection));
+                "mating", "how neighbours are drawn", MateSelection.class, B::setMateSelection)
+            .asPart());
     return options;
   }
 
   static <B> Option<B> allocation(BiConsumer<B, ResourceAllocation> setter) {
     return new Option<>(
         List.of(
-            new Parameter("allocation", "who breeds: all | dra | gra | ira"),
-            new Parameter("beta", "IRA's share of improvement against density (0.98)")),
+            new Parameter("allocation", "who breeds: all | dra | gra | ira", true),
+            new Parameter("beta", "IRA's share of improvement against density")),
         (builder, values, problem) -> setter.accept(builder, allocation(values)));
   }
 
   static <B> Option<B> adaptiveOperators(BiConsumer<B, Boolean> setter) {
-    return Option.flag("adaptive-operators", "choose among several by their success", setter);
+    return Option.flag("adaptive-operators", "choose among several by their success", setter)
+        .asPart();
   }
 
   /** A crossover that is named takes its own parameters only, so a study can state both sets. */
   private static CrossoverOperator<DoubleSolution> crossover(Values values) {
-    return Part.CROSSOVER.chosen(values).orElseThrow().equals("de")
-        ? differentialEvolution(values)
-        : Operators.sbx(
-            values.probability("crossover-probability", 1),
-            values.notNegative("crossover-index", 30));
+    if (Part.CROSSOVER.chosen(values).orElseThrow().equals("de")) {
+      return differentialEvolution(values);
+    }
+    var usual = Operators.sbx();
+    return Operators.sbx(
+        values.probability("crossover-probability", usual.crossoverProbability()),
+        values.notNegative("crossover-index", usual.distributionIndex()));
   }
 
   private static CrossoverOperator<DoubleSolution> differentialEvolution(Values values) {
-    double rate = values.probability("de-cr", 1);
-    double scale = values.notNegative("de-f", 0.5);
+    var usual = Operators.differentialEvolution();
+    double rate = values.probability("de-cr", usual.getCr());
+    double scale = values.notNegative("de-f", usual.getF());
     boolean redraw =
         values.has("de-repair")
             && values.word("de-repair", List.of("bound", "redraw")).equals("redraw");
@@ -143,9 +161,10 @@ final class SharedOptions {
   }
 
   private static MutationOperator<DoubleSolution> mutation(Values values, Problem<?> problem) {
-    return new PolynomialMutation(
-        values.probability("mutation-probability", 1.0 / problem.numberOfVariables()),
-        values.notNegative("mutation-index", 20));
+    var usual = Operators.polynomialMutation(problem.numberOfVariables());
+    return Operators.polynomialMutation(
+        values.probability("mutation-probability", usual.mutationProbability()),
+        values.notNegative("mutation-index", usual.getDistributionIndex()));
   }
 
   @SuppressWarnings({
@@ -164,10 +183,15 @@ final class SharedOptions {
     return (T) operator;
   }
 
-  private static ScalarizingFunction scalarizing(Values values) {
-    return Part.SCALARIZING.chosen(values).orElseThrow().equals("pbi")
-        ? ScalarizingFunction.pbi(values.notNegative("penalty", 5))
-        : ScalarizingFunction.tchebycheff();
+  /** An algorithm that has PBI already keeps its penalty. */
+  private static void setScalarizing(DecompositionBuilder<?, ?, ?> builder, Values values) {
+    if (!Part.SCALARIZING.chosen(values).orElseThrow().equals("pbi")) {
+      builder.setScalarizingFunction(ScalarizingFunction.tchebycheff());
+    } else if (values.has("penalty")) {
+      builder.setScalarizingFunction(ScalarizingFunction.pbi(values.number("penalty")));
+    } else if (!builder.build().settings().containsKey("penalty")) {
+      builder.setScalarizingFunction(ScalarizingFunction.pbi());
+    }
   }
 
   private static ResourceAllocation allocation(Values values) {

@@ -2,9 +2,9 @@ package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jmetalstm.experiments.internal.support.Names;
 
 /** Parameter values as text, read as the types that the builders take. */
 public record Values(Map<String, String> text) {
@@ -44,13 +44,13 @@ public record Values(Map<String, String> text) {
     return value;
   }
 
-  String word(String name) {
-    return get(name).toLowerCase(Locale.ROOT);
+  boolean isTrue(String name) {
+    return word(name, List.of("true", "false")).equals("true");
   }
 
   /** One of the given words, whatever its case. */
   String word(String name, List<String> choices) {
-    String value = word(name);
+    String value = Names.lowerCase(get(name));
     require(
         choices.contains(value), name, get(name), "must be one of " + String.join(", ", choices));
     return value;
@@ -63,9 +63,7 @@ public record Values(Map<String, String> text) {
 
   /** An enum's constants as they are written in a study file. */
   static List<String> words(Class<? extends Enum<?>> type) {
-    return Arrays.stream(type.getEnumConstants())
-        .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-        .toList();
+    return Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
   }
 
   private static void require(boolean holds, String name, Object value, String rule) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
+import org.jmetalstm.experiments.internal.catalog.Parameter;
 import org.jmetalstm.experiments.internal.catalog.Part;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.StudyReader;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Command;
             + " tables.")
 final class ListCommand extends BaseCommand {
   private static final int LINE_WIDTH = 100;
+  private static final int VARIABLES = 10;
 
   @Override
   public Integer call() {
@@ -39,11 +41,19 @@ final class ListCommand extends BaseCommand {
   }
 
   private void printAlgorithms() {
-    out().println("Algorithms");
+    out()
+        .println(
+            "Algorithms, with the defaults for 2 objectives and " + VARIABLES + " real variables");
     Map<String, Set<String>> meanings = new TreeMap<>();
     for (AlgorithmEntry entry : AlgorithmCatalog.all()) {
       out().println("  " + entry.id() + ": " + entry.label() + ". " + entry.description());
-      printWrapped("      ", entry.parameters().stream().map(p -> p.name()).toList());
+      Map<String, String> usual = entry.effects(Map.of(), 2, VARIABLES, null).values();
+      printWrapped(
+          "      ",
+          entry.parameters().stream()
+              .map(Parameter::name)
+              .map(name -> usual.containsKey(name) ? name + "=" + usual.get(name) : name)
+              .toList());
       entry
           .parameters()
           .forEach(

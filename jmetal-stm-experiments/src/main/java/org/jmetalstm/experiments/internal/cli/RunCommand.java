@@ -16,6 +16,7 @@ import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.execution.WatchedRun;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
+import org.jmetalstm.experiments.internal.plan.Shares;
 import org.jmetalstm.experiments.internal.report.RunFigure;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.RunFiles;
@@ -107,7 +108,7 @@ final class RunCommand extends BaseCommand {
   private int execute() throws IOException {
     RunSettings settings = settings();
     ReadyAlgorithm optimizer = settings.build(seed, journal);
-    settings.departures().warnings().forEach(warnings::add);
+    settings.effects().warnings().forEach(warnings::add);
     if (journal != null) {
       RunFiles.requireApart(journal, folder, RunFigure.FILES);
     }
@@ -195,6 +196,9 @@ final class RunCommand extends BaseCommand {
             null,
             false);
     Problem<?> created = spec.create();
+    parameters.replaceAll(
+        (name, value) ->
+            Shares.resolve(value, population, () -> name + "=" + value + " needs --population"));
     Problems.knownFault(created).ifPresent(warnings::add);
     return new RunSettings(
         algorithm,

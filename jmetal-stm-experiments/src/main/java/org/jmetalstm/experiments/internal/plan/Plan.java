@@ -1,6 +1,5 @@
 package org.jmetalstm.experiments.internal.plan;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Instance;
@@ -33,9 +30,6 @@ public record Plan(
     @Nullable Integer maxEvaluations,
     List<Cell> cells,
     List<Column> unavailable) {
-
-  /** A parameter that is a share of the population size, such as {@code 0.1N}. */
-  private static final Pattern SHARE = Pattern.compile("([0-9]{0,3}\\.?[0-9]{1,9})N");
 
   /** Plans new runs. Every selected cell is built once, so a bad setting is refused now. */
   public static Plan toRun(
@@ -147,7 +141,18 @@ public record Plan(
     }
     SortedMap<String, String> parameters = study.parameters(column, instance);
     parameters.putAll(study.quirks(column, instance));
-    parameters.replaceAll((name, value) -> resolveShare(name, value, instance));
+    parameters.replaceAll(
+        (name, value) ->
+            Shares.resolve(
+                value,
+                population,
+                () ->
+                    instance.place()
+                        + ": '"
+                        + name
+                        + ": "
+                        + value
+                        + "' needs this problem's 'population'"));
     RunSettings settings =
         new RunSettings(
             algorithm(column),
@@ -170,20 +175,6 @@ public record Plan(
     return column.origin() instanceof Column.UserClass user
         ? user.className()
         : RunSettings.IMPORTED;
-  }
-
-  private static String resolveShare(String name, String value, Instance instance) {
-    Matcher share = SHARE.matcher(value);
-    if (!share.matches()) {
-      return value;
-    }
-    Integer population = instance.population();
-    if (population == null) {
-      throw new IllegalArgumentException(
-          instance.place() + ": '" + name + ": " + value + "' needs this problem's 'population'");
-    }
-    BigDecimal exact = new BigDecimal(share.group(1)).multiply(BigDecimal.valueOf(population));
-    return Long.toString(Math.max(1, exact.longValue()));
   }
 
   private static void check(Cell cell) {

@@ -3,13 +3,14 @@ package org.jmetalstm.experiments.internal.plan;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
-import org.jmetalstm.experiments.internal.catalog.Departures;
+import org.jmetalstm.experiments.internal.catalog.Effects;
 import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
@@ -103,12 +104,16 @@ public record RunSettings(
     return algorithm.equals(IMPORTED) && version == null;
   }
 
-  /** How the parameters depart from the algorithm that the id names. */
-  public Departures departures() {
-    return AlgorithmCatalog.find(algorithm)
-        .filter(entry -> version == null && !parameters.isEmpty())
-        .map(entry -> entry.departures(parameters, objectives))
-        .orElse(Departures.NONE);
+  /** What the parameters do to the algorithm that the id names. */
+  public Effects effects() {
+    return entry()
+        .map(entry -> entry.effects(parameters, objectives, variables, population))
+        .orElse(Effects.NONE);
+  }
+
+  /** Empty for a user's class, even if it is named like an id. */
+  public Optional<AlgorithmEntry> entry() {
+    return version == null ? AlgorithmCatalog.find(algorithm) : Optional.empty();
   }
 
   /** A fresh algorithm on a fresh problem. It is cheap, and checks every setting. */
@@ -128,8 +133,7 @@ public record RunSettings(
       return new UserAlgorithm(algorithm, problem.create(), settings);
     }
     AlgorithmEntry entry =
-        AlgorithmCatalog.find(algorithm)
-            .orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
+        entry().orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
     // A journal names the problem's class, and must resume with or without --fast.
     Problem<? extends Solution<?>> created =
         FastMode.isOn() && journal == null ? problem.createFast() : problem.create();

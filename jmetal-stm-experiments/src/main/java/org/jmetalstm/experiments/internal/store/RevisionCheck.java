@@ -26,10 +26,11 @@ public final class RevisionCheck {
     if (settings.isImported()) {
       return;
     }
-    requireOne(settings.algorithm(), revisions.algorithm(), run);
-    requireOne(settings.problem().name(), revisions.problem(), run);
+    // A correction may have reached only the runs with some parameters.
+    requireOne(settings.algorithm(), Revisions.algorithmOf(settings), revisions.algorithm(), run);
+    requireOne(settings.problem().name(), 0, revisions.problem(), run);
     if (settings.version() == null) {
-      requireOne("the operators for " + settings.problem().name(), revisions.operators(), run);
+      requireOne("the operators for " + settings.problem().name(), 0, revisions.operators(), run);
     }
     compareJmetal(run, revisions.jmetal());
     revisions
@@ -42,8 +43,8 @@ public final class RevisionCheck {
                         + "; for corrected results, delete them and repeat the study's command"));
   }
 
-  private void requireOne(String name, int revision, RunSpec run) {
-    Integer other = seen.putIfAbsent(name, revision);
+  private void requireOne(String name, int group, int revision, RunSpec run) {
+    Integer other = seen.putIfAbsent(group + " " + name, revision);
     if (other != null && other != revision) {
       throw mixed("revisions " + other + " and " + revision + " of " + name, run);
     }

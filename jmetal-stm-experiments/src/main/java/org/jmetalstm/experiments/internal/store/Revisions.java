@@ -1,7 +1,6 @@
 package org.jmetalstm.experiments.internal.store;
 
 import com.google.gson.JsonObject;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
@@ -17,9 +16,8 @@ import org.jmetalstm.experiments.internal.support.JmetalVersion;
 public record Revisions(int algorithm, int problem, int operators, String jmetal) {
   static final Revisions NONE = new Revisions(0, 0, 0, "");
 
-  // A release that changes the front which some seed gives must raise a number here, for every
-  // algorithm id and problem name that the change reaches. What is not listed has revision 0.
-  private static final Map<String, Integer> ALGORITHMS = Map.of("hype", 1);
+  // A release that changes the front which some seed gives must raise a revision: an id's in its
+  // entry of the catalogue, the others here. What is not listed has revision 0.
   private static final int INTEGER_OPERATORS = 1;
   private static final Pattern PROBLEMS_AT_1 =
       Pattern.compile(
@@ -32,10 +30,14 @@ public record Revisions(int algorithm, int problem, int operators, String jmetal
   /** Those of this release. */
   public static Revisions current(RunSettings run) {
     return new Revisions(
-        ALGORITHMS.getOrDefault(run.algorithm(), 0),
+        algorithmOf(run),
         !run.isImported() && PROBLEMS_AT_1.matcher(run.problem().name()).matches() ? 1 : 0,
         operatorsOf(run).orElse(0),
         JmetalVersion.running());
+  }
+
+  static int algorithmOf(RunSettings run) {
+    return run.entry().map(entry -> entry.revision(run.parameters())).orElse(0);
   }
 
   /** Empty if the encoding cannot be found out. */

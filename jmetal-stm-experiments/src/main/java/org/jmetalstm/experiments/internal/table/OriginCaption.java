@@ -62,7 +62,7 @@ final class OriginCaption {
     Publication paper = study.publication();
     boolean published = paper != null && paper.columns().contains(cell.column());
     List<String> changes = new ArrayList<>();
-    cell.settings().departures().switches().stream()
+    cell.settings().effects().switches().stream()
         .filter(change -> !(published && change.named()))
         .forEach(change -> changes.add(change.describe()));
     Map<String, String> asPublished = study.quirks(cell.column(), cell.instance());

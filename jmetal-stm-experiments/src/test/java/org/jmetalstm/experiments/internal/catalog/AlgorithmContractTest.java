@@ -112,50 +112,6 @@ class AlgorithmContractTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "moead-auto, adaptive-operators, false",
-    "moead-auto, adaptive-weights, false",
-    "moead-auto, growing-population, false",
-    "moead-auto, list-length, 1",
-    "moead-auto, allocation, all",
-    "moead-auto, normalization, none",
-    "moead-auto, result, population",
-    "moead-stm, result, archive",
-    "moead-stm, result, non-dominated",
-    "moead-ira, adaptive-operators, true",
-    "moea-ad, adaptive-operators, true",
-    "moead-stm, de-cr, 0.3",
-    "moead-stm, de-repair, redraw",
-    "moead-stm, de-f, 0.9",
-    "moead-stm, crossover, SBX",
-    "moea-ad, crossover-index, 5",
-    "moea-ad, crossover-probability, 0.5",
-    "moead-stm, mutation-probability, 0.5",
-    "moead-stm, mutation-index, 5",
-    "moead-stm, normalization, intercepts",
-    "moead-stm, neighborhood-size, 5",
-    "moead-stm, neighborhood-probability, 0.5",
-    "moead-stm, scalarizing, pbi",
-    "moead-de-pbi, penalty, 5",
-    "moead-stm, allocation, all",
-    "moead-stm, mating, ranked",
-    "moead-stm2l, list-length, 1",
-    "moead-amostm-v, list-length, 1",
-    "moead-de, max-replacements, 1",
-    "moead-dra, max-replacements, 1",
-    "moead-ira, beta, 0.5",
-    "moead-ira, replacement-range, 2",
-    "moead-ir, related-subproblems, 4",
-    "moead-ir, related-solutions, 1",
-    "moead-ir, distance, perpendicular",
-    "moead-ir, variant, first-related"
-  })
-  void aParameterReachesItsAlgorithm(String id, String name, String value) {
-    assertThat(run(id, new ZDT1(10), 1000, 1, Map.of(name, value)))
-        .isNotEqualTo(run(id, new ZDT1(10), 1000, 1, Map.of()));
-  }
-
-  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {

@@ -65,7 +65,9 @@ class SettingsTest {
           moead-de --set crossover=de --set crossover-index=5      | crossover-index has no effect
           moead-pbi --set scalarizing=tchebycheff --set penalty=3  | penalty has no effect
           moead-ira-gra --set beta=0.5                             | beta has no effect
-          moead-ipbi --set scalarizing=pbi                         | penalty 5 in place of 0.1
+          moead-ir-greedy --set related-solutions=1                | related-solutions has no effect
+          moead-m2m --set clipped-sbx=true                         | clipped-sbx has no effect
+          moead-auto --set mutation-index=5                        | adaptive-operators false in place of true
           """)
   void singleRunWarnsToo(String settings, String warning) {
     assertThat(Stm.run(RUN + settings + " --out", user.out()).succeeded().err())
@@ -79,6 +81,9 @@ class SettingsTest {
         "moead-de --set de-f=0.7",
         "moead-de-pbi --set penalty=3",
         "theta-dea --set penalty=3",
+        "moead-ipbi --set scalarizing=pbi",
+        "moead-ir --set distance=perpendicular",
+        "moead-auto --set adaptive-operators=false",
         "moead-de-pbi --set scalarizing=tchebycheff"
       })
   void tuningIsNoWarning(String settings) {
@@ -92,8 +97,8 @@ class SettingsTest {
           """
           moead-ir-random | variant: Standard       | variant standard in place of random
           moead-ira       | mating: uniform         | mating uniform in place of ranked
-          moead-de        | normalization: population | normalization population
-          moead-amostm    | list-length: 4          | list-length 4 in place of adaptive lengths
+          moead-de        | normalization: population | normalization population in place of none
+          moead-amostm    | list-length: 4          | list-length 4 in place of adaptive
           nsga-ii         | result: archive         | result archive in place of population
           moead-auto      | constraints: feasibility-first | constraints feasibility-first in place of push-and-pull
           moead-stm       | adaptive-operators: true | adaptive-operators true in place of false
@@ -109,6 +114,34 @@ class SettingsTest {
     assertThat(user.read("tables/HV.md"))
         .contains(" has " + caption + ".")
         .doesNotContain("Auto has result");
+  }
+
+  @Test
+  void singleRunTakesShareOfThePopulation() throws IOException {
+    Stm.run(RUN + "moead-de --set neighborhood-size=5 --out", user.out()).succeeded();
+    String front = user.read("FUN.csv");
+
+    Stm.run(RUN + "moead-de --set neighborhood-size=0.25N --out", user.out()).succeeded();
+
+    assertThat(user.read("FUN.csv")).isEqualTo(front);
+    Stm.run(
+            "run --problem ZDT1 --algorithm moead-de --set neighborhood-size=0.1N --out",
+            user.out())
+        .refused("needs --population");
+  }
+
+  @Test
+  void correctionRaisesTheRevisionOnlyOfTheRunsThatItReaches() throws IOException {
+    String study =
+        STUDY
+            .formatted("{algorithms: named, set: {scalarizing: pbi}}")
+            .replace("moead-de, nsga-ii", "moead-ipbi, {id: moead-ipbi, name: named}");
+
+    user.study(study, "").succeeded();
+
+    assertThat(user.read("data/moead-ipbi/ZDT1/RUN0.json")).doesNotContain("revisions");
+    assertThat(user.read("data/named/ZDT1/RUN0.json")).contains("\"algorithm\": 1");
+    Stm.run("report", user.out()).succeeded();
   }
 
   @Test
@@ -184,7 +217,8 @@ class SettingsTest {
           .as(name)
           .isEmpty();
     }
-    assertThat(Stm.run("list").out()).contains("implies crossover=sbx unless crossover is set");
+    assertThat(Stm.run("list").out())
+        .contains("implies crossover=sbx unless crossover is set", "de-f=0.5", "penalty=0.1");
   }
 
   @Test
