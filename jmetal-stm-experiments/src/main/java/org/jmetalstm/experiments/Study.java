@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.experiments.internal.execution.Execution;
 import org.jmetalstm.experiments.internal.execution.PendingRuns;
-import org.jmetalstm.experiments.internal.execution.Shard;
 import org.jmetalstm.experiments.internal.execution.ThreadEngine;
 import org.jmetalstm.experiments.internal.imports.ExperimentRuns;
 import org.jmetalstm.experiments.internal.imports.ExperimentStudy;
@@ -25,6 +24,7 @@ import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Warnings;
+import org.jmetalstm.experiments.internal.table.Table;
 import org.uma.jmetal.lab.experiment.Experiment;
 import org.uma.jmetal.lab.experiment.component.ExperimentComponent;
 import org.uma.jmetal.util.JMetalLogger;
@@ -183,7 +183,7 @@ public final class Study {
     scorers.check(plan);
     StudyFolder store = new StudyFolder(folder);
     return () -> {
-      PendingRuns pending = PendingRuns.find(plan, Shard.WHOLE, store, threads, Study::log);
+      PendingRuns pending = PendingRuns.find(plan, store, threads, Study::log);
       scorers.unionNotice(plan).ifPresent(Study::log);
       plan.warnings().forEach(warnings::add);
       prepare(plan, store);
@@ -222,7 +222,12 @@ public final class Study {
     StudyFolder store = new StudyFolder(folder);
     return () -> {
       store.narrowing(plan).ifPresent(warnings::add);
-      Report.of(score(plan, store)).write(store);
+      Report report = Report.of(score(plan, store));
+      report.warnings().forEach(warnings::add);
+      report.write(store);
+      store
+          .droppedTables(plan.study(), report.tables().stream().map(Table::id).toList())
+          .ifPresent(warnings::add);
     };
   }
 
@@ -246,7 +251,7 @@ public final class Study {
   private Results score(Plan plan, StudyFolder store) throws IOException {
     // Such a study has nothing to execute, so that stage may have been left out.
     if (plan.cells().stream().allMatch(cell -> cell.column().isImported())) {
-      PendingRuns.find(plan, Shard.WHOLE, store, threads, Study::log);
+      PendingRuns.find(plan, store, threads, Study::log);
       prepare(plan, store);
     }
     store.requireCompatible(plan);

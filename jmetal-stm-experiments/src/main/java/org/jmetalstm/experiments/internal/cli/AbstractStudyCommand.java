@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -70,7 +72,8 @@ abstract class AbstractStudyCommand extends BaseCommand {
   @Option(
       names = "--recorded",
       description =
-          "Take the scores of every cell that the bundled record has, and run only the others.")
+          "Take the scores of every cell that the bundled record has. Run only the other cells, and"
+              + " the one run of each rival that figures draw beside them.")
   boolean fromRecord;
 
   @Option(
@@ -113,10 +116,8 @@ abstract class AbstractStudyCommand extends BaseCommand {
     Engine engine = engines.engine(plan.study().name(), threads, method, classPath.entries());
     Duration patience = engines.patience();
     Recorded recorded = fromRecord || topUp ? recorded(plan, scorers) : Recorded.NONE;
-    PendingRuns pending =
-        PendingRuns.find(
-                topUp ? plan : recorded.rest(plan), engines.shard(), folder, threads, this::log)
-            .without(recorded);
+    Map<String, BitSet> toDo = recorded.runsToDo(plan, topUp);
+    PendingRuns pending = PendingRuns.find(plan, toDo, engines.shard(), folder, threads, this::log);
     Imports imports =
         Heartbeat.during(
             this::log,
@@ -128,7 +129,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
       folder.narrowing(plan).ifPresent(warnings::add);
     }
     if (dryRun) {
-      describe(pending, out()::println);
+      describe(pending, toDo, out()::println);
       if (!pending.runs().isEmpty()) {
         out().println(new TimeEstimate(pending).describe(threads));
       }
@@ -137,7 +138,7 @@ abstract class AbstractStudyCommand extends BaseCommand {
     folder.prepare(plan, method);
     recorded.keepIn(folder);
     imports.copy();
-    describe(pending, this::log);
+    describe(pending, toDo, this::log);
     pending.runs().stream()
         .map(PlannedRun::cell)
         .flatMap(
@@ -210,18 +211,19 @@ abstract class AbstractStudyCommand extends BaseCommand {
         maxEvaluations);
   }
 
-  private void describe(PendingRuns pending, Consumer<String> print) {
+  private void describe(PendingRuns pending, Map<String, BitSet> toDo, Consumer<String> print) {
     Plan plan = pending.plan();
     if (!plan.unavailable().isEmpty()) {
       print.accept(
           "Left out, because this release lacks them: "
               + plan.unavailable().stream().map(Column::name).collect(Collectors.joining(", ")));
     }
-    long cells = plan.cells().stream().filter(cell -> !cell.column().isImported()).count();
-    if (cells < plan.cells().size()) {
-      print.accept(Names.count(plan.cells().size() - cells, "cell") + " read from files");
+    long imported = plan.cells().stream().filter(cell -> cell.column().isImported()).count();
+    if (imported > 0) {
+      print.accept(Names.count(imported, "cell") + " read from files");
     }
-    long total = cells * plan.runs();
+    long cells = toDo.values().stream().filter(runs -> !runs.isEmpty()).count();
+    long total = toDo.values().stream().mapToLong(BitSet::cardinality).sum();
     print.accept(
         plan.study().name()
             + ": "

@@ -8,6 +8,7 @@ import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
 import org.jmetalstm.experiments.internal.support.Heartbeat;
 import org.jmetalstm.experiments.internal.support.Warnings;
+import org.jmetalstm.experiments.internal.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -32,6 +33,10 @@ abstract class BaseCommand implements Callable<Integer> {
               Report report = Report.of(results);
               report.warnings().forEach(warnings::add);
               report.write(folder);
+              folder
+                  .droppedTables(
+                      results.plan().study(), report.tables().stream().map(Table::id).toList())
+                  .ifPresent(warnings::add);
               return report;
             });
     ConsoleReport.print(written, folder, out());

@@ -36,15 +36,31 @@ public record PendingRuns(
    * @throws IllegalArgumentException if a selected cell holds a run with other settings, or one of
    *     another revision
    */
+  public static PendingRuns find(Plan plan, StudyFolder folder, int threads, Consumer<String> log)
+      throws IOException {
+    return find(plan, Recorded.NONE.runsToDo(plan, false), Shard.WHOLE, folder, threads, log);
+  }
+
+  /** The same for a shard of some of the plan's runs, which are given by cell key. */
   public static PendingRuns find(
-      Plan plan, Shard shard, StudyFolder folder, int threads, Consumer<String> log)
+      Plan plan,
+      Map<String, BitSet> toDo,
+      Shard shard,
+      StudyFolder folder,
+      int threads,
+      Consumer<String> log)
       throws IOException {
     folder.requireCompatible(plan);
-    Map<String, BitSet> lacking = shard.share(plan);
+    Map<String, BitSet> lacking = shard.share(plan, toDo);
     int total = lacking.values().stream().mapToInt(BitSet::cardinality).sum();
     Map<String, Double> seconds = new ConcurrentHashMap<>();
     Workers.forEach(
-        plan.cells(),
+        plan.cells().stream()
+            .filter(
+                cell ->
+                    cell.column().isImported()
+                        || !Objects.requireNonNull(toDo.get(cell.key())).isEmpty())
+            .toList(),
         threads,
         cell -> {
           BitSet runs = Objects.requireNonNull(lacking.get(cell.key()));
@@ -71,13 +87,6 @@ public record PendingRuns(
       }
     }
     return new PendingRuns(plan, pending, total, seconds);
-  }
-
-  /** Counts the recorded runs as stored. */
-  public PendingRuns without(Recorded recorded) {
-    List<PlannedRun> rest =
-        runs.stream().filter(run -> !recorded.runs(run.cell()).contains(run.spec().run())).toList();
-    return new PendingRuns(plan, rest, total, measuredSeconds);
   }
 
   /** Hundreds of shards must not each read the whole folder; one more run shows the settings. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ public record Shard(int index, int count) {
   }
 
   /** The run numbers of this share, by cell key. Dearest first, each goes to the lightest shard. */
-  Map<String, BitSet> share(Plan plan) {
+  Map<String, BitSet> share(Plan plan, Map<String, BitSet> toDo) {
     PriorityQueue<Load> loads =
         new PriorityQueue<>(
             Comparator.comparingDouble(Load::seconds).thenComparingInt(Load::shard));
@@ -48,7 +49,6 @@ public record Shard(int index, int count) {
     }
     List<Map.Entry<String, Double>> costs =
         plan.cells().stream()
-            .filter(cell -> !cell.column().isImported())
             .map(cell -> Map.entry(cell.key(), CostModel.seconds(cell)))
             .sorted(
                 Map.Entry.<String, Double>comparingByValue()
@@ -56,10 +56,10 @@ public record Shard(int index, int count) {
                     .thenComparing(Map.Entry.comparingByKey()))
             .toList();
     Map<String, BitSet> share = new HashMap<>();
-    plan.cells().forEach(cell -> share.put(cell.key(), new BitSet()));
+
     for (Map.Entry<String, Double> cell : costs) {
       BitSet runs = new BitSet();
-      for (int run = 0; run < plan.runs(); run++) {
+      for (int run : Objects.requireNonNull(toDo.get(cell.getKey())).stream().toArray()) {
         Load lightest = loads.remove();
         runs.set(run, lightest.shard() == index);
         loads.add(new Load(lightest.shard(), lightest.seconds() + cell.getValue()));

@@ -46,30 +46,41 @@ public final class FrontPlots {
   /** One run of each column and, for two objectives and several runs, the attainment surfaces. */
   static List<FrontPlot> of(
       Instance instance, List<Sample> samples, Results results, RunStore store) throws IOException {
-    if (samples.isEmpty()) {
-      return List.of();
-    }
     long seed = results.plan().seed();
     StudySpec.DrawnRun drawn = results.plan().study().drawnRun();
     List<FrontLayout.Draft> runs = new ArrayList<>();
     List<FrontLayout.Draft> surfaces = new ArrayList<>();
-    boolean attains = instance.objectives() == 2 && samples.stream().anyMatch(s -> s.runs() > 1);
+    List<String> lacking = new ArrayList<>();
+    boolean attains =
+        instance.objectives() == 2
+            && samples.stream().anyMatch(s -> s.runs() > 1 && !results.isRecorded(s.cell()));
     for (Sample sample : samples) {
       int run = sample.run(drawn);
+      if (!results.hasFront(sample.cell(), run)) {
+        lacking.add(sample.cell().column().label());
+        continue;
+      }
       List<StoredPopulation> populations = store.populations(sample.cell().run(run, seed));
       runs.add(draft(sample, note(sample, run), feasible(populations), omitted(populations)));
-      if (attains) {
+      if (attains && !results.isRecorded(sample.cell())) {
         surfaces.add(draft(sample, "", surfaces(sample, seed, store), 0));
       }
     }
+    if (runs.isEmpty()) {
+      return List.of();
+    }
     FrontLayout layout = layout(instance, results);
+    String except =
+        lacking.isEmpty()
+            ? ""
+            : " but " + String.join(", ", lacking) + ", of which only scores are on record";
     String negated =
         instance.scoring().maximised().equals(Maximised.NONE)
             ? ""
             : ", with maximised objectives negated";
     FrontPlot fronts =
-        layout.fronts("The " + Names.of(drawn) + " run of each algorithm" + negated, runs);
-    return attains
+        layout.fronts("The " + Names.of(drawn) + " run of each algorithm" + except + negated, runs);
+    return !surfaces.isEmpty()
         ? List.of(fronts, layout.attainment("Attainment surfaces" + negated, surfaces))
         : List.of(fronts);
   }

@@ -71,11 +71,7 @@ public record ProblemFigures(
         instance.title(),
         note(shown),
         results.plan().study().scores() == null
-            ? FrontPlots.of(
-                instance,
-                shown.stream().filter(sample -> !results.isRecorded(sample.cell())).toList(),
-                results,
-                store)
+            ? FrontPlots.of(instance, shown, results, store)
             : List.of(),
         boxPlots,
         linePlots);

@@ -48,7 +48,9 @@ public record Plan(
     List<Cell> cells = cells(study, selection, unavailable, maxEvaluations);
     if (cells.isEmpty()) {
       throw new IllegalArgumentException(
-          "no table of " + study.name() + " has a cell that fits all the filters; see 'stm list'");
+          "no table of "
+              + study.name()
+              + " has a cell that fits all the filters together; leave one of them out");
     }
     if (runs < 1 || (long) runs * cells.size() > StudySpec.MAX_RUNS) {
       throw new IllegalArgumentException(
@@ -73,10 +75,6 @@ public record Plan(
     selection.check(study);
     List<Cell> cells = cells(study, selection, List.of(), maxEvaluations);
     return new Plan(study, selection, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
-  }
-
-  public Plan withCells(List<Cell> part) {
-    return new Plan(study, selection, seed, runs, maxEvaluations, part, unavailable);
   }
 
   /** What a user should know of the settings before any run. */

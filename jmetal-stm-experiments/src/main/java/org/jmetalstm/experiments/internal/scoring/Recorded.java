@@ -1,6 +1,7 @@
 package org.jmetalstm.experiments.internal.scoring;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
@@ -125,10 +127,34 @@ public final class Recorded {
     return entry == null ? List.of() : entry.lines();
   }
 
-  /** The plan without the cells that have recorded runs, however few. */
-  public Plan rest(Plan plan) {
-    return plan.withCells(
-        plan.cells().stream().filter(cell -> !found.containsKey(cell.key())).toList());
+  /**
+   * The runs that a folder must hold beside these scores, by cell key. Of a recorded cell, that is
+   * the run which figures draw, but only beside a column that has fronts of its own.
+   *
+   * @param topUp whether a cell with too few recorded runs gets the others
+   */
+  public Map<String, BitSet> runsToDo(Plan plan, boolean topUp) {
+    Set<String> drawn =
+        plan.cells().stream()
+            .filter(cell -> runs(cell).isEmpty())
+            .map(cell -> cell.instance().tag())
+            .collect(Collectors.toSet());
+    Map<String, BitSet> toDo = new HashMap<>();
+    for (Cell cell : plan.cells()) {
+      Set<Integer> recorded = runs(cell);
+      BitSet runs = new BitSet();
+      if (!cell.column().isImported() && (recorded.isEmpty() || topUp)) {
+        runs.set(0, plan.runs());
+        recorded.forEach(runs::clear);
+      }
+      // Which run is drawn is known only once the cell has all its scores.
+      if (runs.isEmpty() && !recorded.isEmpty() && drawn.contains(cell.instance().tag())) {
+        Indicator first = cell.indicators().iterator().next();
+        runs.set(new Sample(cell, first, scores(cell, first)).run(plan.study().drawnRun()));
+      }
+      toDo.put(cell.key(), runs);
+    }
+    return toDo;
   }
 
   /** Copies the lines in use into a folder, which then stands alone. */

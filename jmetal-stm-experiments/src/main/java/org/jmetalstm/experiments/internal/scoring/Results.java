@@ -18,12 +18,12 @@ public final class Results {
   private final Plan plan;
   private final Map<String, Union> unions;
   private final Map<String, Effort> efforts;
-  private final Set<String> recordedCells;
+  private final Map<String, Set<Integer>> recordedRuns;
   private final List<String> warnings;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   public Results(Plan plan, List<Sample> samples) {
-    this(plan, samples, Map.of(), Map.of(), Set.of(), List.of());
+    this(plan, samples, Map.of(), Map.of(), Map.of(), List.of());
   }
 
   Results(
@@ -31,9 +31,9 @@ public final class Results {
       List<Sample> samples,
       Map<String, Union> unions,
       Map<String, Effort> efforts,
-      Set<String> recordedCells,
+      Map<String, Set<Integer>> recordedRuns,
       List<String> warnings) {
-    this.recordedCells = recordedCells;
+    this.recordedRuns = recordedRuns;
     this.plan = plan;
     this.warnings = warnings;
     this.unions = unions;
@@ -62,7 +62,12 @@ public final class Results {
 
   /** Whether any of the cell's scores comes from the record, and so has no front. */
   public boolean isRecorded(Cell cell) {
-    return recordedCells.contains(cell.key());
+    return recordedRuns.containsKey(cell.key());
+  }
+
+  /** Whether the folder holds a run that has a score. */
+  public boolean hasFront(Cell cell, int run) {
+    return !recordedRuns.getOrDefault(cell.key(), Set.of()).contains(run);
   }
 
   /** The population that the runs had, and their budget or, without one, what they spent. */

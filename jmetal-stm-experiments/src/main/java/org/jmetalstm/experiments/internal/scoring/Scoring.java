@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,7 @@ public final class Scoring {
         }
       }
     }
-    return new Results(plan, samples, Map.of(), Map.of(), Set.of(), warnings.list());
+    return new Results(plan, samples, Map.of(), Map.of(), Map.of(), warnings.list());
   }
 
   private Results scoreAll(int threads, Recorded recorded) throws IOException {
@@ -147,16 +148,16 @@ public final class Scoring {
               + " not counted, being damaged or made with other settings; repeat the study's"
               + " command");
     }
-    Set<String> fromRecord = fillIn(recorded);
+    Map<String, Set<Integer>> fromRecord = fillIn(recorded);
     List<Sample> samples = samples();
     ScoreChecks.afterScoring(samples, unions).forEach(warnings::add);
     return new Results(
         plan, samples, Map.copyOf(unions), Map.copyOf(efforts), fromRecord, warnings.list());
   }
 
-  /** Takes the recorded runs that the folder lacks, and returns the keys of their cells. */
-  private Set<String> fillIn(Recorded recorded) {
-    Set<String> filled = new HashSet<>();
+  /** Takes the recorded runs that the folder lacks, and returns their numbers by cell key. */
+  private Map<String, Set<Integer>> fillIn(Recorded recorded) {
+    Map<String, Set<Integer>> filled = new HashMap<>();
     for (Cell cell : plan.cells()) {
       recorded
           .lines(cell)
@@ -168,7 +169,7 @@ public final class Scoring {
                   .computeIfAbsent(key, k -> new TreeMap<>())
                   .putIfAbsent(score.getKey(), score.getValue())
               == null) {
-            filled.add(cell.key());
+            filled.computeIfAbsent(cell.key(), unused -> new HashSet<>()).add(score.getKey());
           }
         }
       }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.study.StudyReader;
@@ -132,6 +134,35 @@ public final class StudyFolder {
             + tables
             + " with that part; no run is lost, and 'stm report' on the folder writes the whole"
             + " again");
+  }
+
+  /**
+   * A warning if the folder has tables that the study no longer makes. They stay, since a paper may
+   * include them, or another study that shares the folder may have made them.
+   *
+   * @param written the ids of those that have just been written
+   */
+  public Optional<String> droppedTables(StudySpec study, List<String> written) {
+    Path folder = root.resolve("tables");
+    Set<String> current = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    current.addAll(written);
+    study.tables().forEach(table -> current.add(table.id()));
+    String dropped =
+        Stream.ofNullable(folder.toFile().list())
+            .flatMap(Stream::of)
+            .filter(name -> name.endsWith(".tex"))
+            .map(name -> name.substring(0, name.lastIndexOf('.')))
+            .filter(id -> !current.contains(id) && Files.exists(folder.resolve(id + ".md")))
+            .sorted()
+            .collect(Collectors.joining(", "));
+    return dropped.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            folder
+                + " still has the tables "
+                + dropped
+                + ", which this study does not make and which may be out of date; delete their"
+                + " files unless you need them");
   }
 
   /** Deletes the temporary files that killed commands have left. */

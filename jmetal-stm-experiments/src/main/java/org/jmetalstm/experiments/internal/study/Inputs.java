@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -23,6 +24,7 @@ import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.experiments.internal.text.TextFile;
 import org.jmetalstm.experiments.internal.user.CodeVersions;
+import org.jmetalstm.experiments.internal.user.DataFiles;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ final class Inputs {
   static final String STUDY_COPY = "study-copy.yaml";
   static final String BASE_COPY = "base-copy.yaml";
   static final String BUNDLED = "bundled.txt";
+  private static final String DATA = "data";
   private static final String WARNINGS = "warnings.txt";
   private static final String CLASSES = "classes.json";
   private static final String EARLIER_TEXT =
@@ -215,6 +218,7 @@ final class Inputs {
     List<String> arguments = spec.arguments().stream().map(Argument::identity).toList();
     String key = spec.name() + (arguments.isEmpty() ? "" : arguments.toString());
     if (storedClasses.get(key) instanceof JsonObject facts) {
+      readsFiles |= facts.has(DATA);
       return new ProblemFacts(
           facts.get("objectives").getAsInt(),
           facts.get("variables").getAsInt(),
@@ -234,8 +238,50 @@ final class Inputs {
       facts(key).addProperty("objectives", problem.objectives());
       facts(key).addProperty("variables", problem.variables());
       facts(key).addProperty("fault", problem.fault());
+      List<String> plain =
+          spec.arguments().stream()
+              .filter(it -> it.value().equals(it.identity()))
+              .map(Argument::value)
+              .toList();
+      noteData(spec.name(), key, once(unused -> DataFiles.of(problem.type(), plain), DATA, key));
     }
     return new ProblemFacts(problem.objectives(), problem.variables(), version, problem.fault());
+  }
+
+  /** A problem may also write a file that it names, so a change is no reason to refuse. */
+  private void noteData(String problem, String key, Map<String, String> checksums) {
+    if (checksums.isEmpty()) {
+      return;
+    }
+    readsFiles = true;
+    JsonObject data = new JsonObject();
+    checksums.forEach(data::addProperty);
+    if (source.resumed() != null
+        && resumedClasses(source.resumed()).get(key) instanceof JsonObject facts
+        && facts.get(DATA) instanceof JsonObject first) {
+      for (String file : checksums.keySet()) {
+        if (first.has(file) && !first.get(file).equals(data.get(file))) {
+          data.add(file, first.get(file));
+          warn(
+              file
+                  + ", which "
+                  + problem
+                  + " names, has changed since this folder was begun, so its runs may be of two"
+                  + " problems; choose another folder, or delete inputs/"
+                  + CLASSES
+                  + " if the results cannot depend on it");
+        }
+      }
+    }
+    facts(key).add(DATA, data);
+  }
+
+  private static JsonObject resumedClasses(Path inputs) {
+    try {
+      return json(inputs.resolve(CLASSES));
+    } catch (IllegalArgumentException missingOrCut) {
+      return new JsonObject();
+    }
   }
 
   private String version(String key, Class<?> type, @Nullable String given) {

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads how one instance is scored. The study gives maximised objectives with their own signs. */
 final class ScoringReader {
+  /** The papers' reference points lie from the scaled nadir to twice as far. */
+  private static final double FARTHEST_USUAL_POINT = 2;
+
+  private final Inputs inputs;
   private final YamlFields fields;
   private final ProblemSpec problem;
   private final int objectives;
@@ -19,6 +23,7 @@ final class ScoringReader {
   private final @Nullable Points front;
 
   ScoringReader(YamlFields fields, ProblemSpec problem, int objectives, Inputs inputs) {
+    this.inputs = inputs;
     this.fields = fields;
     this.problem = problem;
     this.objectives = objectives;
@@ -56,7 +61,25 @@ final class ScoringReader {
             .map(value -> vector(value, scaled ? Maximised.NONE : maximised))
             .or(() -> defaultReferencePoint(scaled))
             .orElse(null);
+    if (scaled && referencePoint != null && looksUnscaled(referencePoint, scaling)) {
+      inputs.warn(
+          "The 'reference-point' "
+              + ObjectiveVectors.describe(referencePoint)
+              + " of "
+              + problem.name()
+              + " is taken after 'scaling', where the front lies from 0 to 1; if it is in the"
+              + " problem's own units, give a scaled one such as 1.1, or leave 'scaling' out");
+    }
     return new ScoringSpec(scaling, scale, referencePoint, front, maximised);
+  }
+
+  private static boolean looksUnscaled(List<Double> point, ScoringSpec.@Nullable Scaling scaling) {
+    boolean changesNothing =
+        scaling != null
+            && scaling.ideal().stream().allMatch(value -> value == 0)
+            && scaling.nadir().stream().allMatch(value -> value == 1);
+    return !changesNothing
+        && point.stream().anyMatch(value -> value < 1 || value > FARTHEST_USUAL_POINT);
   }
 
   private Optional<List<Double>> defaultReferencePoint(boolean scaled) {

@@ -16,7 +16,7 @@ public final class Names {
 
   private static final Pattern SAFE =
       Pattern.compile("[A-Za-z0-9]([A-Za-z0-9._-]{0,98}[A-Za-z0-9])?");
-  private static final int MOST_CHOICES_LISTED = 24;
+  private static final int MOST_CHOICES_LISTED = 60;
   private static final int LONGEST_DERIVED_NAME = 100;
 
   private Names() {}
@@ -56,9 +56,11 @@ public final class Names {
     if (nearest.isPresent()) {
       return message + "; did you mean '" + nearest.get() + "'?";
     }
-    return choices.size() > MOST_CHOICES_LISTED
-        ? message + "; 'stm list' shows the choices"
-        : message + "; the choices are " + String.join(", ", choices);
+    int listed = Math.min(choices.size(), MOST_CHOICES_LISTED);
+    return message
+        + "; the choices are "
+        + String.join(", ", choices.subList(0, listed))
+        + (listed < choices.size() ? " and " + (choices.size() - listed) + " more" : "");
   }
 
   /** The constant as files and flags spell it: {@code RANK_SUM} is {@code rank-sum}. */

@@ -57,7 +57,7 @@ class RecordTest {
   }
 
   @Test
-  void anExtensionRunsOnlyItsOwnColumnAndItsFolderStandsAlone() throws IOException {
+  void anExtensionRunsOnlyItsOwnColumnAndTheRunsThatAreDrawn() throws IOException {
     Path file =
         Files.writeString(folder.resolve("more.yaml"), "extends: ir\nalgorithms: moead-de\n");
 
@@ -65,8 +65,16 @@ class RecordTest {
         Stm.run("study " + file + " --recorded --table 5 --problems WFG4 --runs 2 --out", folder)
             .succeeded();
 
-    assertThat(outcome.err()).contains("7 cells from the record", "2 runs in 1 cell");
-    assertThat(folder.resolve("data/moead-dra/WFG4-m2/RUN0.json")).doesNotExist();
+    assertThat(outcome.err()).contains("7 cells from the record", "9 runs in 8 cells");
+    // Of two runs, the better is the median.
+    Path rival = folder.resolve("data/moead-dra/WFG4-m2");
+    List<Double> scores =
+        Files.readAllLines(rival.resolve("IGD")).stream().map(Double::valueOf).toList();
+    assertThat(rival.toFile().list((unused, name) -> name.startsWith("RUN")))
+        .containsExactly(scores.get(0) < scores.get(1) ? "RUN0.json" : "RUN1.json");
+    assertThat(Files.readString(folder.resolve("figures/WFG4-m2/fronts.tex")))
+        .contains("front-moead-de.tex", "front-moead-dra.tex", "front-hype.tex")
+        .doesNotContain("only scores");
     String table = Files.readString(folder.resolve("tables/5.md"));
     assertThat(table)
         .contains("With scores from the record of jmetal-stm: MOEA/D-IR, MOEA/D-DRA,")
@@ -75,6 +83,9 @@ class RecordTest {
     Stm.run("report", folder).succeeded();
     assertThat(Files.readString(folder.resolve("tables/5.md")))
         .contains("MOEA/D-FRRMAB", "from the record");
+    // The whole record has other medians.
+    assertThat(Files.readString(folder.resolve("figures/WFG4-m2/fronts.tex")))
+        .contains("of which only scores are on record");
   }
 
   @Test
@@ -98,7 +109,7 @@ class RecordTest {
     assertThat(Stm.run(command + " --recorded --dry-run --out", topped).err())
         .contains("fewer than 22 runs (--top-up");
     assertThat(Stm.run(command + " --top-up --out", topped).succeeded().err())
-        .contains("20 stored, 2 to do");
+        .contains("2 runs in 1 cell; 0 stored, 2 to do");
     assertThat(topped.resolve("data/moead-dra/WFG4-m2/RUN19.json")).doesNotExist();
     Stm.run("report", topped).succeeded();
     assertThat(topped.resolve("comparison.csv"))

@@ -63,7 +63,7 @@ class ExecutionTest {
   }
 
   private PendingRuns pending(Plan plan, String folder) throws IOException {
-    return PendingRuns.find(plan, Shard.WHOLE, new StudyFolder(temp.resolve(folder)), 1, log::add);
+    return PendingRuns.find(plan, new StudyFolder(temp.resolve(folder)), 1, log::add);
   }
 
   private int execute(PendingRuns pending, Engine engine, String folder) throws IOException {

@@ -12,6 +12,7 @@ import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.CostModel;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.Selection;
+import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,8 @@ class ShardTest {
     List<String> taken = new ArrayList<>();
     DoubleSummaryStatistics loads = new DoubleSummaryStatistics();
     for (int index = 1; index <= count; index++) {
-      Map<String, BitSet> share = new Shard(index, count).share(PLAN);
+      Map<String, BitSet> share =
+          new Shard(index, count).share(PLAN, Recorded.NONE.runsToDo(PLAN, false));
       double load = 0;
       for (Cell cell : PLAN.cells()) {
         share.get(cell.key()).stream().forEach(run -> taken.add(cell.key() + "/" + run));
