@@ -30,6 +30,19 @@ public final class Order {
     return order;
   }
 
+  /** The first index of the smallest key. */
+  public static int ofSmallest(double[] keys) {
+    int index = 0;
+    double smallest = keys[0];
+    for (int i = 1; i < keys.length; i++) {
+      if (keys[i] < smallest) {
+        smallest = keys[i];
+        index = i;
+      }
+    }
+    return index;
+  }
+
   /** The integers below {@code count}. */
   public static int[] identity(int count) {
     int[] items = new int[count];

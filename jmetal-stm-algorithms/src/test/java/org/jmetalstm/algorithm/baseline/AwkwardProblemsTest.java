@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.algorithm.Quirk;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.uma.jmetal.problem.Problem;
@@ -85,6 +86,19 @@ class AwkwardProblemsTest {
         new Algorithm("VaEA", Vaea::builder),
         new Algorithm("KnEA", Knea::builder),
         new Algorithm("Two_Arch2", TwoArch2::builder),
+        new Algorithm(
+            "HypE, FIXED_SAMPLE_BOX",
+            problem ->
+                Hype.builder(problem).addQuirk(Quirk.FIXED_SAMPLE_BOX).setReferencePoint(30)),
+        new Algorithm(
+            "PICEA-g, RAW_GOAL_BOUNDS",
+            problem -> PiceaG.builder(problem).addQuirk(Quirk.RAW_GOAL_BOUNDS)),
+        new Algorithm(
+            "GWASF-GA, PARENT_NADIR",
+            problem -> GwasfGa.builder(problem).addQuirk(Quirk.PARENT_NADIR)),
+        new Algorithm(
+            "KnEA, RAW_KNEE_PLANE",
+            problem -> Knea.builder(problem).addQuirk(Quirk.RAW_KNEE_PLANE)),
         new Algorithm("M2M", MoeadM2m::builder),
         new Algorithm("AGR", MoeadAgr::builder));
   }

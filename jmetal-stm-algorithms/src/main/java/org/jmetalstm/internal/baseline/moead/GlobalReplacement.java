@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jmetalstm.internal.geometry.Bits;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.selection.Assignment;
 import org.jmetalstm.internal.selection.AssignmentRule;
@@ -64,14 +65,7 @@ public final class GlobalReplacement implements AssignmentRule {
    * range if fewer than T_r are nearer.
    */
   private int bestInRange(CandidatePreferences pool, int subproblem, double[] chords, int range) {
-    int nearest = 0;
-    double smallest = chords[0];
-    for (int i = 1; i < chords.length; i++) {
-      if (chords[i] < smallest) {
-        smallest = chords[i];
-        nearest = i;
-      }
-    }
+    int nearest = Order.ofSmallest(chords);
     double bound = pool.cost(subproblem, nearest);
     long[] cheaper = Bits.below(chords.length);
     pool.index().narrow(subproblem, bound, cheaper, cheaper);

@@ -2,6 +2,7 @@ package org.jmetalstm.internal.baseline.selection;
 
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.PointSet;
 import org.jmetalstm.internal.ranking.Fronts;
 import org.jmetalstm.internal.selection.Pool;
@@ -53,10 +54,10 @@ public final class NearestPairSelection implements PoolSelection {
     }
 
     void removeMostCrowded() {
-      int first = lowest(gaps);
+      int first = Order.ofSmallest(gaps);
       while (!has(nearest[first])) {
         renew(first, first);
-        first = lowest(gaps);
+        first = Order.ofSmallest(gaps);
       }
       int second = nearest[first];
       // Whichever stays now knows its nearest without the other.
@@ -74,20 +75,8 @@ public final class NearestPairSelection implements PoolSelection {
       }
       distances[point] = Double.POSITIVE_INFINITY;
       distances[ignored] = Double.POSITIVE_INFINITY;
-      nearest[point] = lowest(distances);
+      nearest[point] = Order.ofSmallest(distances);
       gaps[point] = distances[nearest[point]];
-    }
-
-    private static int lowest(double[] values) {
-      int position = 0;
-      double lowest = values[0];
-      for (int i = 1; i < values.length; i++) {
-        if (values[i] < lowest) {
-          lowest = values[i];
-          position = i;
-        }
-      }
-      return position;
     }
   }
 }
