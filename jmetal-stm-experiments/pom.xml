@@ -49,6 +49,11 @@
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
     <!-- Copied into each report.html. HtmlReport names the version too. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -8,7 +8,9 @@ import java.util.stream.Collectors;
 public final class Csv {
   private static final Pattern NUMBER = Pattern.compile("-?([0-9.]+([eE][-+]?[0-9]+)?|Infinity)");
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\r\n\t]");
+
+  /** What would part cells or rows, or start a comment. */
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;\"\r\n\t]|^\\s*+(?:#|%|//|```)");
 
   private Csv() {}
 

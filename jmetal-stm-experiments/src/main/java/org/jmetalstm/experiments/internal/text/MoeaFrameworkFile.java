@@ -1,67 +1,66 @@
 package org.jmetalstm.experiments.internal.text;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * A result file of MOEA Framework. Comments give the problem's size, a row holds variables,
  * objectives and constraints in that order, and a line of {@code #} alone ends each set.
+ *
+ * @param ends the numbers of those lines
  */
-record MoeaFrameworkFile(List<Line> comments, int objectives) {
-  static Optional<MoeaFrameworkFile> of(List<Line> comments, List<Line> rows) {
-    return declared(comments, "Objectives")
-        .filter(count -> count >= 2 && comments.stream().anyMatch(MoeaFrameworkFile::endsSet))
-        .filter(count -> rows.stream().limit(1).allMatch(row -> hasNumbers(row, count)))
-        .map(count -> new MoeaFrameworkFile(comments, count));
-  }
-
-  private static boolean hasNumbers(Line row, int count) {
-    return Separator.SPACES.split(row.text()).stream().filter(Layout::isValue).count() >= count;
-  }
-
-  /** Whether the first row is as the comments declare it. */
-  boolean fits(List<Line> rows) {
-    return rows.stream()
-        .limit(1)
-        .map(row -> Separator.SPACES.split(row.text()))
-        .allMatch(
-            cells ->
-                cells.size() == variables(cells) + objectives + constraints()
-                    && cells.stream().skip(variables(cells)).allMatch(Layout::isValue));
-  }
-
-  /** They may have been left out. */
-  private int variables(List<String> cells) {
-    return declared(comments, "Variables")
-        .filter(count -> cells.size() >= count + objectives + constraints())
-        .orElse(0);
-  }
-
-  private int constraints() {
-    return declared(comments, "Constraints").orElse(0);
-  }
-
-  Columns columns(Path file, List<Line> rows, PointFormat format, Consumer<String> warn) {
-    if (rows.isEmpty()) {
-      throw new BadFileException(file, "the file holds no points");
+record MoeaFrameworkFile(Sheet sheet, int objectives, List<Integer> ends) {
+  /**
+   * Recognises such a file, and takes from the sheet a last set that was not written to its end.
+   */
+  static Optional<MoeaFrameworkFile> of(Sheet sheet) {
+    int objectives = declared(sheet, "Objectives");
+    List<Integer> ends =
+        sheet.comments.stream()
+            .filter(row -> row.text().strip().equals("#"))
+            .map(Row::line)
+            .toList();
+    if (objectives < 2
+        || ends.isEmpty()
+        || sheet.rows.isEmpty()
+        || !sheet.separator.mark.isBlank()
+        || sheet.rows.get(0).values() < objectives) {
+      return Optional.empty();
     }
-    int variables = variables(Separator.SPACES.split(rows.get(0).text()));
-    if (constraints() > 0) {
-      warn.accept("the constraints are not read, so " + PointFile.ALL_FEASIBLE);
+    int end = ends.get(ends.size() - 1);
+    if (sheet.rows.get(0).line() < end) {
+      sheet.warn(
+          sheet.rows.stream().filter(row -> row.line() > end).toList(),
+          "left out, since no line of # closes the last set; add one if that set is whole");
+      sheet.rows.removeIf(row -> row.line() > end);
+    }
+    return Optional.of(new MoeaFrameworkFile(sheet, objectives, ends));
+  }
+
+  /** Its columns are the objectives. Empty if the first row is not as the comments declare it. */
+  Optional<Layout> layout(PointFormat format) {
+    Row first = sheet.rows.get(0);
+    int constraints = declared(sheet, "Constraints");
+    int variables = first.width() - objectives - constraints;
+    // The variables may have been left out.
+    if ((variables != 0 && variables != declared(sheet, "Variables"))
+        || !first.cells().stream()
+            .limit(first.width())
+            .skip(variables)
+            .allMatch(Numerals::isValue)) {
+      return Optional.empty();
+    }
+    if (constraints > 0) {
+      sheet.warn("the constraints are not read, so " + Objectives.ALL_FEASIBLE);
     }
     for (int number = 1; number <= objectives; number++) {
       String declaration = "# Objective." + number + ".Definition=Maximize";
       if (!format.maximised().contains(number)
-          && comments.stream().anyMatch(line -> line.text().startsWith(declaration))) {
-        warn.accept(
+          && sheet.comments.stream().anyMatch(row -> row.text().startsWith(declaration))) {
+        sheet.warn(
             "objective "
                 + number
                 + " is declared as maximised, but is scored as minimised; "
@@ -69,36 +68,33 @@ record MoeaFrameworkFile(List<Line> comments, int objectives) {
                     "--maximise or --maximise-only", "'maximise'", "say that it is maximised"));
       }
     }
-    return new Columns(
-        new Layout(Separator.SPACES, Optional.empty(), rows, 0),
-        IntStream.range(variables, variables + objectives).boxed().toList(),
-        -1,
-        variables + objectives + constraints());
+    List<Integer> columns = Layout.range(variables, variables + objectives);
+    return Optional.of(new Layout(Header.NONE, sheet.rows, first.width(), columns));
   }
 
   /** A set is empty if its run found no feasible solution. */
-  List<List<Line>> sets(List<Line> rows) {
-    TreeMap<Integer, List<Line>> byEnd = new TreeMap<>();
-    comments.stream()
-        .filter(MoeaFrameworkFile::endsSet)
-        .forEach(end -> byEnd.put(end.number(), new ArrayList<>()));
-    for (Line row : rows) {
-      int end = Objects.requireNonNullElse(byEnd.higherKey(row.number()), Integer.MAX_VALUE);
-      byEnd.computeIfAbsent(end, unused -> new ArrayList<>()).add(row);
+  List<List<Row>> sets(List<Row> rows) {
+    List<List<Row>> sets = new ArrayList<>();
+    int next = 0;
+    for (int end : ends) {
+      int start = next;
+      while (next < rows.size() && rows.get(next).line() < end) {
+        next++;
+      }
+      sets.add(rows.subList(start, next));
     }
-    return List.copyOf(byEnd.values());
+    // If no row precedes them, the lines of # merely frame the comments.
+    return next == 0 ? List.of(rows) : sets;
   }
 
-  private static boolean endsSet(Line comment) {
-    return comment.text().strip().equals("#");
-  }
-
-  private static Optional<Integer> declared(List<Line> comments, String what) {
+  /** 0 if nothing is declared. */
+  private static int declared(Sheet sheet, String what) {
     Pattern declaration = Pattern.compile("# (?:NumberOf)?" + what + " ?= ?(\\d{1,4})\\s*+");
-    return comments.stream()
-        .map(line -> declaration.matcher(line.text()))
+    return sheet.comments.stream()
+        .map(row -> declaration.matcher(row.text()))
         .filter(Matcher::matches)
-        .map(match -> Integer.valueOf(match.group(1)))
-        .findFirst();
+        .mapToInt(match -> Integer.parseInt(match.group(1)))
+        .findFirst()
+        .orElse(0);
   }
 }

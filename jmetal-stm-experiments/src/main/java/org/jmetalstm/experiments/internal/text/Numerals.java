@@ -2,7 +2,6 @@ package org.jmetalstm.experiments.internal.text;
 
 import static org.jmetalstm.experiments.internal.text.BadFileException.quote;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -25,46 +24,48 @@ final class Numerals {
   private static final Pattern MISSING =
       Pattern.compile(
           "(?i)[+-]?(?:nan|inf|infinity|\u221e)|n/?a|null|none|#(?:N/A|DIV/0!|VALUE!|NUM!|REF!|NAME\\?)");
+  private static final String NOT_DATA = "; start a title with #, and leave out a column of labels";
   private static final char NONE = 0;
 
-  private final Path file;
-  private final Separator separator;
+  private final Sheet sheet;
   private final Set<Character> decimalMarks = new HashSet<>();
   private final Map<Integer, Set<Character>> decimalMarksByColumn = new HashMap<>();
   private final Set<Character> groupMarks = new HashSet<>();
 
-  Numerals(Path file, Separator separator) {
-    this.file = file;
-    this.separator = separator;
+  Numerals(Sheet sheet) {
+    this.sheet = sheet;
   }
 
   static boolean isNumber(String cell) {
     return PLAIN.matcher(cell).matches() || GROUPED.matcher(cell).matches();
   }
 
-  /** Whether the cell is what programs write in place of a number. */
-  static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+  /** Whether the cell is a number, or what programs write in place of one. */
+  static boolean isValue(String cell) {
+    return isNumber(cell) || MISSING.matcher(cell).matches();
   }
 
-  /** Says what is wrong with a cell that is not a number. */
-  static String fault(String cell, int column) {
-    if (cell.isEmpty()) {
-      return "value " + column + " is empty";
-    }
-    String kind = isMissing(cell) ? "a finite number" : "a number";
-    return "value " + column + " is " + quote(cell) + ", which is not " + kind;
+  static boolean isCount(String cell) {
+    return !cell.isEmpty() && cell.chars().allMatch(digit -> digit >= '0' && digit <= '9');
   }
 
   /** Checks that the cell is a number, and learns from it which marks the file uses. */
-  void observe(String cell, int line, int column) {
+  void observe(Row row, int column) {
+    String cell = row.cell(column);
     if (!isNumber(cell)) {
-      throw new BadFileException(file, line, fault(cell, column));
+      String kind = isValue(cell) ? "a finite number" : "a number";
+      String fault = cell.isEmpty() ? "empty" : quote(cell) + ", which is not " + kind;
+      throw sheet.fault(
+          row,
+          "value "
+              + (column + 1)
+              + " is "
+              + fault
+              + (isValue(cell) || cell.isEmpty() ? "" : NOT_DATA));
     }
-    if (separator == Separator.COMMA && LEADING_ZERO.matcher(cell).matches()) {
-      throw new BadFileException(
-          file,
-          line,
+    if (sheet.separator == Separator.COMMA && LEADING_ZERO.matcher(cell).matches()) {
+      throw sheet.fault(
+          row,
           quote(cell)
               + " looks like the digits after a decimal comma; use decimal points, or semicolons"
               + " between values");
@@ -80,21 +81,19 @@ final class Numerals {
       decimalMarks.add(mark);
       decimalMarksByColumn.computeIfAbsent(column, unused -> new HashSet<>()).add(mark);
     }
-    if (separator == Separator.SPACES && decimalMarks.size() > 1) {
-      throw new BadFileException(
-          file,
-          line,
+    if (sheet.separator == Separator.SPACES && decimalMarks.size() > 1) {
+      throw sheet.fault(
+          row,
           quote(cell)
               + " is ambiguous: beside decimal points, a comma may separate two values; use one"
               + " decimal mark and one separator throughout");
     }
   }
 
-  double parse(String cell, int line, int column) {
+  double parse(Row row, int column) {
+    String cell = row.cell(column);
     char decimal =
-        EITHER_WAY.matcher(cell).matches()
-            ? settledDecimalMark(cell, line, column)
-            : ownDecimalMark(cell);
+        EITHER_WAY.matcher(cell).matches() ? settledDecimalMark(row, column) : ownDecimalMark(cell);
     StringBuilder plain = new StringBuilder(cell.length());
     for (int i = 0; i < cell.length(); i++) {
       char character = cell.charAt(i);
@@ -106,25 +105,25 @@ final class Numerals {
     }
     double value = Double.parseDouble(plain.toString());
     if (Double.isInfinite(value)) {
-      throw new BadFileException(file, line, quote(cell) + " is too large a number");
+      throw sheet.fault(row, quote(cell) + " is too large a number");
     }
     return value;
   }
 
-  private char settledDecimalMark(String cell, int line, int column) {
+  private char settledDecimalMark(Row row, int column) {
+    String cell = row.cell(column);
     char mark = lastMark(cell);
     Set<Character> used = decimalMarksByColumn.getOrDefault(column, decimalMarks);
     // Programs write points, but a file with semicolons may well come from a decimal-comma locale.
-    boolean usualPoint = used.isEmpty() && mark == '.' && separator != Separator.SEMICOLON;
+    boolean usualPoint = used.isEmpty() && mark == '.' && sheet.separator != Separator.SEMICOLON;
     if (usualPoint || used.equals(Set.of(mark))) {
       return mark;
     }
     if (groupMarks.contains(mark) && !used.contains(mark)) {
       return NONE;
     }
-    throw new BadFileException(
-        file,
-        line,
+    throw sheet.fault(
+        row,
         quote(cell)
             + " is ambiguous: it may mean "
             + cell.replace(',', '.')

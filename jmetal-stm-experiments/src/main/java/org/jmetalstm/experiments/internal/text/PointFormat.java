@@ -35,6 +35,24 @@ public record PointFormat(
     return new PointFormat(null, Sets.UNION, List.of(), maximised, Spelling.NOWHERE);
   }
 
+  /** The names of the objectives' columns, if they are given by name. */
+  List<String> names() {
+    return columns.stream().allMatch(column -> column.matches("(?i)\\d{1,9}|first|last"))
+        ? List.of()
+        : columns;
+  }
+
+  boolean isHeader(Row row) {
+    return !names().isEmpty() && Header.of(row).places(columns).size() == columns.size();
+  }
+
+  String allAreScored(int count) {
+    return "all "
+        + count
+        + " columns are scored as objectives; "
+        + advice("--columns", "'columns'", "remove the others");
+  }
+
   /** The way out of a doubt, in the words of this spelling. */
   String advice(String options, String keys, String otherwise) {
     return switch (spelling) {

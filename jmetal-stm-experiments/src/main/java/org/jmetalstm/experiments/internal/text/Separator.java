@@ -1,53 +1,87 @@
 package org.jmetalstm.experiments.internal.text;
 
-import java.util.ArrayList;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.List;
+import java.util.regex.Pattern;
 
-/** What stands between the values of a row, in the order in which the candidates are tried. */
+/** What stands between the cells of a row. Of two that suit a file equally, the first is taken. */
 enum Separator {
-  SEMICOLON(';'),
-  BAR('|'),
-  TAB('\t'),
-  SPACES(' '),
+  SEMICOLON(";"),
+  BAR("|"),
+  /** In a line without a tab, spaces stand in. */
+  TAB("\t"),
+  SPACES(" "),
   /** Last, since its commas may be decimal commas between another separator. */
-  COMMA(',');
+  COMMA(",");
 
-  private final char mark;
+  private static final int MOST_LINES_OF_A_ROW = 1_000;
+  private static final Pattern BLANKS = Pattern.compile("[\\s&&[^\\n]]++");
 
-  Separator(char mark) {
+  /** Single quotes, or the one with which a text is kept from being a spreadsheet's formula. */
+  private static final Pattern WRAPPED = Pattern.compile("(?s)^'(?:(.*)'|([-=+@].*))$");
+
+  final String mark;
+  private final Pattern pattern;
+
+  Separator(String mark) {
     this.mark = mark;
+    this.pattern = Pattern.compile(mark, Pattern.LITERAL);
   }
 
-  /** The cells without their padding and quotes, and without empty ones at the end. */
-  List<String> split(String line) {
-    boolean byBlanks = this == SPACES || (this == TAB && line.strip().indexOf('\t') < 0);
-    List<String> cells = new ArrayList<>();
-    boolean quoted = false;
-    int start = 0;
-    for (int i = 0; i <= line.length(); i++) {
-      boolean atEnd = i == line.length();
-      char character = atEnd ? mark : line.charAt(i);
-      quoted ^= character == '"';
-      if (atEnd
-          || (!quoted && (byBlanks ? Character.isWhitespace(character) : character == mark))) {
-        if (!byBlanks || i > start) {
-          cells.add(unquote(line.substring(start, i).strip()));
+  /**
+   * The row that starts with the first of these lines. Quotes that break the rules of CSV, as a
+   * title's may, are ordinary characters and join no lines.
+   */
+  Row row(int number, List<String> lines) {
+    String first = lines.get(0);
+    try {
+      int most = first.contains("\"") ? Math.min(lines.size(), MOST_LINES_OF_A_ROW) : 0;
+      for (int count = 1; count <= most; count++) {
+        if (lines.get(count - 1).contains("\"")) {
+          String text = String.join("\n", lines.subList(0, count));
+          List<String> cells = within(text).quoted(text);
+          // The separator that was added gives an empty cell, unless a quote is still open.
+          if (cells.get(cells.size() - 1).isEmpty()) {
+            return new Row(number, text, bare(cells.subList(0, cells.size() - 1)));
+          }
         }
-        start = i + 1;
       }
+    } catch (CsvParseException e) {
+      // Read as if it had no quotes, below.
     }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    return cells;
+    return new Row(number, first, bare(within(first).unquoted(first)));
   }
 
-  private static String unquote(String cell) {
-    for (String quote : List.of("\"", "'")) {
-      if (cell.length() >= 2 && cell.startsWith(quote) && cell.endsWith(quote)) {
-        return cell.substring(1, cell.length() - 1).strip();
-      }
-    }
-    return cell;
+  private Separator within(String text) {
+    return this == TAB && !text.strip().contains(mark) ? SPACES : this;
+  }
+
+  private List<String> quoted(String text) {
+    return CsvReader.builder()
+        .fieldSeparator(mark)
+        .trimWhitespacesAroundQuotes(true)
+        .ofSingleCsvRecord(squeezed(text) + mark)
+        .getFields();
+  }
+
+  private List<String> unquoted(String text) {
+    List<String> cells = List.of(pattern.split(squeezed(text), -1));
+    return text.contains("\"")
+        ? cells.stream().map(cell -> cell.replaceAll("^\\s*+\"(.*)\"\\s*+$", "$1")).toList()
+        : cells;
+  }
+
+  private String squeezed(String text) {
+    return this == SPACES ? BLANKS.matcher(text.strip()).replaceAll(mark) : text;
+  }
+
+  private static List<String> bare(List<String> cells) {
+    return cells.stream()
+        .map(String::strip)
+        .map(
+            cell ->
+                cell.startsWith("'") ? WRAPPED.matcher(cell).replaceFirst("$1$2").strip() : cell)
+        .toList();
   }
 }

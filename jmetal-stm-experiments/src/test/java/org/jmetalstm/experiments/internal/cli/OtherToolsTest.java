@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files of points as other tools write them. */
 class OtherToolsTest {
@@ -57,6 +58,64 @@ class OtherToolsTest {
     clean(hv(STEADY, "4,4 --sets union"), 4);
     warned(hv(STEADY, "4,4"), 4, "front.txt: its 3 sets of points are merged", "--sets runs");
     clean(hv("\n# title\n1,3\r\r\n3,1\r\r\n\n", "4,4"), 5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"5\" pipe", "\"5\"\" pipe\"", "\"5\" pipe", "\"#1\"", "\"a\n# b\n\nc\"", "\"\n\""})
+  void noLabelDropsItsPoint(String label) throws IOException {
+    clean(hv("design,f1,f2\n" + label + ",1,3\nc,2,2\nd,3,1\n", "4,4"), 6);
+  }
+
+  @Test
+  void lineThatCouldBeDataIsNamed() throws IOException {
+    String rest = "c,2,2\nd,3,1\n";
+    warned(hv("design,f1,f2\n#1,1,3\n" + rest, "4,4"), 6, "line 2: read as a row");
+    warned(hv("design,f1,f2\n#b,1,3\n" + rest, "4,4"), 5, "line 2: skipped as a comment");
+    warned(hv("x1,f1,f2\n#1,1,3\n1,2,2\n", "4,4"), 4, "line 2: skipped as a comment");
+    warned(hv("b,1,3\ndesign,f1,f2\n" + rest, "4,4"), 5, "line 1: skipped as a title");
+    warned(hv("design,f1,f2\n\",1,3\n\",2,2\nd,3,1\n", "4,4"), 5, "line 2: a quote joins");
+    warned(hv("design,f1,f2\n" + rest + "Total,5,3\n", "4,4"), 5, "line 4: read as a point");
+  }
+
+  @Test
+  void columnOfRunsDoesNotStandInForAMissingObjective() throws IOException {
+    hv("run,f1,f2\n1,0.1,\n1,0.55,\n2,0.15,\n", "4,4 --sets runs").refused("value 3 is empty");
+    hv("run,cost,mass\n1,0.1,\n", "4,4 --sets runs").refused("value 3 is empty");
+    warned(hv("run,f1,f2\n1,1\n", "4,4"), 9, "the header names 3 columns");
+    warned(hv("run,cost\n1,1\n", "4,4"), 9, "the header has 'run'");
+  }
+
+  @Test
+  void optunasTrialsAreReadAndThoseWithoutValuesCounted() throws IOException {
+    String header = ",number,values_time,values_cost,datetime_start,params_x,%s,state\n";
+    String trial = "%1$d,%1$d,%2$s,2024-05-01 10:00:00.5,0.3,\"(%3$s,)\",%4$s\n";
+    String feasible =
+        trial.formatted(1, "1.0,3.0", "0.0", "COMPLETE")
+            + trial.formatted(2, "2.0,2.0", "0.0", "COMPLETE")
+            + trial.formatted(3, "3.0,1.0", "0.0", "COMPLETE");
+    String plain = header.formatted("user_attrs_shape");
+    String pruned = trial.formatted(0, ",", "0.0", "PRUNED");
+
+    clean(hv(plain + feasible, "4,4"), 6);
+    warned(hv(plain + pruned + feasible + pruned, "4,4"), 6, "line 2 and 1 more: left out");
+    warned(
+        hv(
+            header.formatted("system_attrs_constraints")
+                + feasible
+                + trial.formatted(4, "0.5,0.5", "1.0", "COMPLETE"),
+            "4,4"),
+        12.25,
+        "'system_attrs_constraints' is not read, so every point counts as feasible");
+    clean(epsilon(plain + feasible, "1,3/2,2/3,1"), 0);
+  }
+
+  @Test
+  void moeaFrameworksUnclosedSetIsLeftOut() throws IOException {
+    String whole = "# Variables = 1\n# Objectives = 2\n0.5 1.0 3.0\n0.5 3.0 1.0\n#\n";
+    warned(hv(whole + "//NFE=200\n0.5 1.0 1.0\n", "4,4 --sets last"), 5, "line 7: left out");
+    warned(hv(whole + "0.5 1.0 1.0\n0.5 2", "4,4 --sets runs"), 5, "line 6 and 1 more");
+    clean(hv("#\n# Objectives = 2\n#\n1 3\n3 1\n", "4,4"), 5);
   }
 
   @Test

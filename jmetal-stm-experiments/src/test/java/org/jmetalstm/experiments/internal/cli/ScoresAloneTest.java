@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -149,6 +150,28 @@ class ScoresAloneTest {
           """)
   void faultyRowIsRefused(String rows, String cause) throws IOException {
     tables(JMETAL + rows.replace('/', '\n')).refused(cause);
+  }
+
+  @Test
+  void namesThatStartLikeCommentsAreColumns() throws IOException {
+    String scores =
+        JMETAL + rows("A", "HV", 1, 2) + rows("#2 tuned", "HV", 3, 4) + rows("%best", "HV", 5, 6);
+
+    assertThat(tables(scores + "#A,ZDT1,HV,3,100\n").succeeded().err())
+        .contains("line 8 and 11 more: read as a row", "line 20: skipped as a comment");
+    assertThat(user.records("tables/HV.csv").subList(0, 3))
+        .extracting(row -> row.get("algorithm") + " " + row.get("mean"))
+        .containsExactly("A 1.5", "2_tuned 3.5", "best 5.5");
+    assertThat(user.read("tables/HV.md")).contains("#2 tuned", "%best");
+  }
+
+  @Test
+  void accentsAreOneHoweverTheyAreStoredAndNeverLost() throws IOException {
+    String scores = JMETAL + "\u00c9a,P,HV,0,1\n";
+    tables(scores + "E\u0301a,P,HV,0,2\n").refused("has a second value");
+
+    Path legacy = Files.writeString(user.root().resolve("old.csv"), scores, ISO_8859_1);
+    Stm.run("tables", legacy, "--out", user.out()).refused("save the file as UTF-8");
   }
 
   @Test

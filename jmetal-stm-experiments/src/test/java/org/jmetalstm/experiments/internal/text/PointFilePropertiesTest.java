@@ -26,6 +26,7 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.jmetalstm.experiments.internal.support.Csv;
 
 /** Any sets in any accepted form read back exactly or are refused; damage never does worse. */
 @StatisticsReport(onFailureOnly = true)
@@ -68,6 +69,24 @@ class PointFilePropertiesTest {
                 .as("%s", written)
                 .isDeepEqualTo(written.sets().toArray(double[][][]::new)),
         () -> assertThat(warnings).last().asString().as("%s", written).contains("is ambiguous"));
+  }
+
+  @Property(tries = 500, seed = "15")
+  void writtenRowsReadBackWhateverTheirLabels(@ForAll Random random) throws IOException {
+    List<List<String>> rows =
+        Stream.generate(
+                () -> List.of(label(random).strip(), numeral(random, 0), label(random).strip()))
+            .limit(1 + random.nextInt(4))
+            .toList();
+    List<String> header = List.of("name", "value", "note");
+    Files.writeString(file, Csv.line(header) + Csv.of(rows));
+
+    NamedTable table = new NamedTable(file, header, warning -> {});
+
+    assertThat(table.rows()).extracting(Row::cells).containsExactlyElementsOf(rows);
+    assertThat(table.numbers(1))
+        .containsExactly(
+            rows.stream().mapToDouble(row -> Double.parseDouble(row.get(1))).toArray());
   }
 
   @Property(tries = 1_500, seed = "15")
@@ -137,6 +156,8 @@ class PointFilePropertiesTest {
     boolean framework = kind.equals("framework");
     String between = framework ? " " : separator;
 
+    boolean labelled = kind.equals("names") && random.nextBoolean();
+
     List<String> lines = new ArrayList<>();
     if (framework) {
       lines.addAll(List.of("# Variables = " + variables, "# Objectives = " + objectives));
@@ -150,7 +171,7 @@ class PointFilePropertiesTest {
                           ? "" + i
                           : i < variables ? "x" + (i + 1) : "f" + (i - variables + 1))
               .map(name -> quote + name + quote)
-              .collect(Collectors.joining(separator)));
+              .collect(Collectors.joining(separator, labelled ? "design" + separator : "", "")));
     }
     List<double[][]> sets = new ArrayList<>();
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
@@ -162,7 +183,9 @@ class PointFilePropertiesTest {
         lines.add(
             cells.stream()
                 .map(cell -> quote + (commas ? cell.replace('.', ',') : cell) + quote)
-                .collect(Collectors.joining(between)));
+                .collect(
+                    Collectors.joining(
+                        between, labelled ? quoted(label(random)) + between : "", "")));
       }
       sets.add(set);
       lines.add(framework ? "#" : pick(random, "", " ", "# next run"));
@@ -177,6 +200,21 @@ class PointFilePropertiesTest {
         new PointFormat(
             header, PointFormat.Sets.RUNS, columns, Maximised.NONE, PointFormat.Spelling.OPTIONS),
         objectives);
+  }
+
+  /** With quotes, the marks of comments, separators, numbers and line breaks. */
+  private static String label(Random random) {
+    return Stream.generate(
+            () ->
+                pick(
+                    random, "\"", "#", "%", "//", "\n", ",", ";", " ", "|", "\t", "1", "0.5", "-",
+                    "pipe"))
+        .limit(random.nextInt(6))
+        .collect(Collectors.joining("", "", "x"));
+  }
+
+  private static String quoted(String label) {
+    return '"' + label.replace("\"", "\"\"") + '"';
   }
 
   private static String numeral(Random random, int style) {

@@ -47,6 +47,11 @@ class PointFileTest {
         "\"\",\"V1\",\"V2\"\n\"1\",0,1.125\n\"2\",-0.5,1200.5\n",
         "#,f1,f2\n1,0,1.125\n2,-0.5,1200.5\n",
         "| f1 | f2 |\n|---|---|\n| 0 | 1.125 |\n| -0.5 | 1200.5 |\n",
+        "| f2 | f1 |\n|---|---|\n| 1.125 | 0 |\n| 1200.5 | -0.5 |\n",
+        "f2,f1\nkg,s\n1.125,0\n1200.5,-0.5\n",
+        "\"#\",\"a\",\"b\"\n1,0,1.125\n2,-0.5,1200.5\n",
+        "\"Best\" front\n# a, \"b\n\"# c, d\",\n0,1.125\n-0.5,\"1200.5\"\n",
+        "cost,mass,note\n0,1.125,\n-0.5,1200.5,\n",
         "```\n0,1.125\n-0.5,1200.5\n```\n"
       })
   void readsEveryFormAlike(String text) throws IOException {
@@ -87,7 +92,7 @@ class PointFileTest {
   static Stream<Arguments> faults() {
     return Stream.of(
         Arguments.of("\n# nothing\n", "the file holds no points"),
-        Arguments.of("f1,f2\n", "line 1: neither 'f1,f2' nor any line above is a point"),
+        Arguments.of("f1,f2\n", "the file holds no points"),
         Arguments.of("0.5\n0.7\n", "line 1: a point needs at least two values"),
         Arguments.of("1,2\n\n1,2,3\n", "line 3: expected 2 values as in line 1, but found 3"),
         Arguments.of("1,2,3\n1,,3\n", "line 2: value 2 is empty"),
@@ -96,7 +101,7 @@ class PointFileTest {
         Arguments.of("1 2\n#### 2\n", "line 2: value 1 is '####'"),
         Arguments.of("0.1,O.9\n1,2\n", "line 1: value 2 is 'O.9'"),
         Arguments.of("0.1s,0.9s\n1,2\n", "line 1: value 1 is '0.1s'"),
-        Arguments.of("f1,f2,note\n0.1,0.9,good\n", "line 2: value 3 is 'good'"),
+        Arguments.of("cost,mass,note\n0.1,0.9,good\n", "line 2: value 3 is 'good'"),
         Arguments.of("1,2\n1f,2\n", "line 2: value 1 is '1f'"),
         Arguments.of("1,2\n1,\u001b[2J\n", "line 2: value 2 is '?[2J'"),
         Arguments.of("1,2\n1,1e999\n", "line 2: '1e999' is too large"),
@@ -105,9 +110,14 @@ class PointFileTest {
         Arguments.of("0.5 1\n0.5 1,2\n", "line 2: '1,2' is ambiguous"),
         Arguments.of("0,95,0,05\n", "line 1: '05' looks like the digits after a decimal comma"),
         Arguments.of("0,1,2\n0.1,0.2,0.7\n", "line 1: '0,1,2' is ambiguous"),
-        Arguments.of("f1,f2,f3\n1,2,\n", "line 1: the header names 3 columns"),
-        Arguments.of("1,".repeat(50_001), "line 1: the line is longer than the limit"),
-        Arguments.of("\n".repeat(1_000_001), "more than the limit of 1000000 lines"));
+        Arguments.of("f1,f2,f3\n1,2,\n", "line 2: value 3 is empty"),
+        Arguments.of("f1,f2,f3\n1,2\n", "line 1: the header names 3 columns"),
+        Arguments.of("note,f1,f2\n\"#1\",1,\nb,2,2\n", "line 2: value 3 is empty"),
+        Arguments.of("note,f1,f2\n\"a\nb\",1,2\nc,2\n", "line 4: expected 3 values as in line 2"),
+        Arguments.of("x1,f1,f2\n0,,\n", "the objectives are empty in every row"),
+        Arguments.of(
+            "1,".repeat(50_001), "line 1: the limits are 1000000 lines, and 100000 characters"),
+        Arguments.of("\n".repeat(1_000_001), "line 1000001: the limits are"));
   }
 
   @ParameterizedTest(name = "{1}")
