@@ -2,8 +2,12 @@ package org.jmetalstm.algorithm;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.jmetalstm.decomposition.AllocationRule;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
+import org.jmetalstm.decomposition.MatingRule;
 import org.jmetalstm.decomposition.SurvivalRule;
+import org.jmetalstm.decomposition.WeightRule;
+import org.jmetalstm.internal.settings.Resolution;
 import org.jmetalstm.internal.variation.Mating;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
@@ -32,6 +36,19 @@ public abstract class MoeadBuilder<
   /** Replaces the paper's choice of who breeds. */
   public final B setResourceAllocation(ResourceAllocation allocation) {
     Objects.requireNonNull(allocation, "resourceAllocation").putInto(settings);
+    settings.allocationRule = null;
+    return self();
+  }
+
+  /**
+   * Replaces that choice by a rule of your own.
+   *
+   * @param rule called once for each run
+   */
+  public final B setAllocationRule(Supplier<? extends AllocationRule> rule) {
+    setResourceAllocation(ResourceAllocation.all());
+    settings.allocationRule = Objects.requireNonNull(rule, "rule");
+    settings.report("allocation", () -> Resolution.OWN);
     return self();
   }
 
@@ -45,7 +62,30 @@ public abstract class MoeadBuilder<
   public final B setMateSelection(MateSelection mateSelection) {
     Objects.requireNonNull(mateSelection, "mateSelection");
     settings.mating = mateSelection == MateSelection.RANKED ? Mating.RANKED : Mating.UNIFORM;
+    settings.matingRule = null;
     settings.report("mating", () -> mateSelection);
+    return self();
+  }
+
+  /**
+   * Replaces that way by a rule of your own.
+   *
+   * @param rule called once for each run
+   */
+  public final B setMatingRule(Supplier<? extends MatingRule> rule) {
+    settings.matingRule = Objects.requireNonNull(rule, "rule");
+    settings.report("mating", () -> Resolution.OWN);
+    return self();
+  }
+
+  /**
+   * Lets a rule change the weights after each generation. It cannot go with {@link
+   * ConstraintRule#PUSH_AND_PULL}, whose two populations it could not tell apart.
+   *
+   * @param rule called once for each run
+   */
+  public final B setWeightRule(Supplier<? extends WeightRule> rule) {
+    settings.weightRule = Objects.requireNonNull(rule, "rule");
     return self();
   }
 

@@ -1,5 +1,7 @@
 package org.jmetalstm.internal;
 
+import java.util.Arrays;
+
 /** Checks of settings. Every message gives the parameter, its value and the rule. */
 public final class Require {
   private Require() {}
@@ -19,6 +21,24 @@ public final class Require {
   /** Refuses a value outside [0, 1]. */
   public static void probability(String parameter, double value) {
     that(value >= 0 && value <= 1, parameter, value, "must be between 0 and 1");
+  }
+
+  /**
+   * The answer of a part of the user's, if it has from so many to so many indices below a bound.
+   */
+  public static int[] indices(String part, int[] answer, int fewest, int most, int bound) {
+    if (answer.length < fewest
+        || answer.length > most
+        || Arrays.stream(answer).anyMatch(i -> i < 0 || i >= bound)) {
+      throw new IllegalStateException(
+          "The %s must return %s indices from 0 to %s, but returned %s"
+              .formatted(
+                  part,
+                  fewest == most ? most : fewest + " to " + most,
+                  bound - 1,
+                  Arrays.toString(answer)));
+    }
+    return answer;
   }
 
   /** Refuses a negative, infinite or undefined value. */

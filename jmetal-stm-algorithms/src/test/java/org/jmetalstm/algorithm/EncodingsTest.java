@@ -2,6 +2,7 @@ package org.jmetalstm.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.uma.jmetal.operator.crossover.impl.CompositeCrossover;
 import org.uma.jmetal.operator.crossover.impl.IntegerSBXCrossover;
 import org.uma.jmetal.operator.crossover.impl.NullCrossover;
 import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
@@ -25,6 +27,7 @@ import org.uma.jmetal.problem.multiobjective.MultiobjectiveTSP;
 import org.uma.jmetal.problem.multiobjective.NMMin;
 import org.uma.jmetal.problem.multiobjective.OneZeroMax;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.problem.permutationproblem.impl.FakeIntegerPermutationProblem;
 import org.uma.jmetal.solution.binarysolution.BinarySolution;
 import org.uma.jmetal.solution.binarysolution.impl.DefaultBinarySolution;
 import org.uma.jmetal.solution.compositesolution.CompositeSolution;
@@ -144,6 +147,37 @@ class EncodingsTest {
     // At random there are 11 faults, and fewer than 3 once in 20,000 solutions.
     assertThat(List.of(front)).anyMatch(point -> point[0] + point[1] < 1 + 2 * 3 - 1);
     assertThat(Contenders.front(Contenders.run(builder).result())).isDeepEqualTo(front);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FRRMAB")
+  void aPermutationOfOneRunsOrIsRefused(Contenders contender) {
+    var problem = new FakeIntegerPermutationProblem(1, 2);
+    var composite =
+        new Made<>(
+            () -> new CompositeSolution(List.of(problem.createSolution())),
+            solution -> new double[2]);
+
+    assertThat(Contenders.run(contender.builder(problem, 100)).evaluations()).isEqualTo(100);
+    assertThat(Contenders.run(contender.builder(composite, 100)).evaluations()).isEqualTo(100);
+    assertThatThrownBy(contender.builder(problem, 100).setCrossover(new PMXCrossover(1))::build)
+        .hasMessageStartingWith("the length of a permutation is 1");
+    var inside = new CompositeCrossover(List.of(new PMXCrossover(1)));
+    assertThatThrownBy(contender.builder(composite, 100).setCrossover(inside)::build)
+        .hasMessageStartingWith("the length of a permutation is 1");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void boundsThatAreTooWideToDrawFromAreNamed(Contenders contender) {
+    for (double limit : new double[] {Double.MAX_VALUE, Double.POSITIVE_INFINITY}) {
+      ZDT1 problem = new ZDT1(2);
+      problem.variableBounds(List.of(0.0, -limit), List.of(1.0, limit));
+
+      assertThatThrownBy(contender.builder(problem, 100)::build)
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageStartingWith("the range of variables()[1] is " + -limit + " to " + limit);
+    }
   }
 
   @Test

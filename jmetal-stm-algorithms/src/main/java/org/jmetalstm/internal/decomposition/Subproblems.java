@@ -41,6 +41,11 @@ public final class Subproblems {
         hasBoxContours() && Arrays.stream(inverseWeights).allMatch(LeadingAxes::suffice);
   }
 
+  /** The same kind of subproblems for other weights. */
+  public Subproblems withWeights(double[][] others) {
+    return new Subproblems(others, neighborhoods[0].length, function);
+  }
+
   public int count() {
     return weights.count();
   }

@@ -1,8 +1,11 @@
 package org.jmetalstm.internal.engine;
 
+import java.util.Collections;
+import java.util.List;
 import org.jmetalstm.internal.geometry.NearestTracker;
 import org.jmetalstm.internal.geometry.Vectors;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.solution.Solution;
 
 /** An evaluated solution. Selection reads its objectives from here, and never copies it. */
 public final class Member<S> {
@@ -38,6 +41,11 @@ public final class Member<S> {
 
   public S solution() {
     return solution;
+  }
+
+  /** A view of the solution's variables. */
+  public List<?> variables() {
+    return Collections.unmodifiableList(((Solution<?>) solution).variables());
   }
 
   public double[] objectives() {

@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.Require;
+import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.Run;
@@ -160,6 +162,9 @@ public final class GenerationalAssembly {
     Supplier<double[][]> weights = Validation.weights(settings, configuration.populationSize());
     Normalization normalization =
         settings.normalizationOr(published == null ? Normalization.NONE : published);
+    int neighbors = Validation.neighborhoodSize(settings);
+    Supplier<Subproblems> subproblems =
+        () -> new Subproblems(weights.get(), neighbors, ScalarizingFunction.tchebycheff());
     return new Assembly<>(
         configuration,
         Resolution.of(settings, variation, normalization),
@@ -167,7 +172,12 @@ public final class GenerationalAssembly {
         (run, members, tolerant) -> {
           Layout<S> layout = form.start(run, configuration.populationSize(), weights);
           return new GenerationalSearch<>(
-              run, members, normalization, weights, layout.populations(), layout.reproduction());
+              run,
+              members,
+              normalization,
+              subproblems,
+              layout.populations(),
+              layout.reproduction());
         });
   }
 

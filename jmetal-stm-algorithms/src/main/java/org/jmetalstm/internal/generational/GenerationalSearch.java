@@ -3,7 +3,6 @@ package org.jmetalstm.internal.generational;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jmetalstm.decomposition.Normalization;
-import org.jmetalstm.decomposition.ScalarizingFunction;
 import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Child;
@@ -23,7 +22,7 @@ final class GenerationalSearch<S extends Solution<?>> implements Search<S> {
   private final Normalizer normalizer;
   private final List<SelectedPopulation<S>> populations;
   private final Reproduction<S> reproduction;
-  private final Supplier<double[][]> weights;
+  private final Supplier<Subproblems> subproblems;
   private @Nullable CandidatePreferences preferences;
 
   /** Every population is offered every child. The first is the result. */
@@ -31,11 +30,11 @@ final class GenerationalSearch<S extends Solution<?>> implements Search<S> {
       Run<S> run,
       List<Member<S>> initialPopulation,
       Normalization normalization,
-      Supplier<double[][]> weights,
+      Supplier<Subproblems> subproblems,
       List<SelectedPopulation<S>> populations,
       Reproduction<S> reproduction) {
     this.run = run;
-    this.weights = weights;
+    this.subproblems = subproblems;
     this.populations = populations;
     this.reproduction = reproduction;
     normalizer = Normalizer.of(initialPopulation, normalization);
@@ -73,10 +72,9 @@ final class GenerationalSearch<S extends Solution<?>> implements Search<S> {
 
   private CandidatePreferences preferences(List<Member<S>> candidates) {
     if (preferences == null) {
-      Subproblems subproblems =
-          new Subproblems(weights.get(), 1, ScalarizingFunction.tchebycheff());
       preferences =
-          new CandidatePreferences(subproblems, normalizer, normalizer, DistanceMeasure.DIRECTION);
+          new CandidatePreferences(
+              subproblems.get(), normalizer, normalizer, DistanceMeasure.DIRECTION);
     }
     normalizer.rescale(candidates);
     preferences.load(candidates);

@@ -4,8 +4,10 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Normalization;
+import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.allocation.UtilityTournament;
 import org.jmetalstm.internal.decomposition.Decomposition;
@@ -104,6 +106,14 @@ public final class MoeadAssembly<S extends Solution<?>> {
     Normalization forDistances = settings.normalizationOr(distances);
     Function<Decomposition<?>, Allocation> allocation = Quirks.allocation(settings);
     Mating mating = settings.mating;
+    var ownAllocation = settings.allocationRule;
+    var ownMating = settings.matingRule;
+    var ownWeights = settings.weightRule;
+    Require.that(
+        ownWeights == null || settings.constraintRule != ConstraintRule.PUSH_AND_PULL,
+        "constraintRule",
+        settings.constraintRule,
+        "a weight rule is set as well; leave one out");
     return new Assembly<>(
         checked.run(),
         Resolution.of(settings, checked.variation(), costs == distances ? costs : Resolution.OWN),
@@ -112,8 +122,24 @@ public final class MoeadAssembly<S extends Solution<?>> {
           Decomposition<S> state =
               Decomposition.of(
                   checked.subproblems().get(), members, forCosts, forDistances, run.random());
-          Breeder<S> breeder = new Breeder<>(state, mix.get(), checked.localProbability(), mating);
-          return loop.start(run, state, allocation.apply(state), breeder);
+          OperatorMix<S> learnt = mix.get();
+          Function<OwnRules<S>, Search<S>> start =
+              view -> {
+                var breeder =
+                    new Breeder<>(view.state(), learnt, checked.localProbability(), mating);
+                if (ownMating != null) {
+                  breeder.chooseMatesBy(view.mating(run.once(ownMating, ownMating)));
+                }
+                Allocation parents =
+                    ownAllocation == null
+                        ? allocation.apply(view.state())
+                        : view.allocation(run.once(ownAllocation, ownAllocation));
+                return loop.start(run, view.state(), parents, breeder);
+              };
+          var view = new OwnRules<>(run, state);
+          return ownWeights == null
+              ? start.apply(view)
+              : new AdaptedWeights<>(view, ownWeights.get(), start);
         });
   }
 }

@@ -1,9 +1,10 @@
 package org.jmetalstm.internal.selection;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
 import org.jmetalstm.decomposition.Generation;
+import org.jmetalstm.internal.Require;
 import org.jmetalstm.internal.engine.RunRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -26,18 +27,7 @@ public final class CurrentGeneration implements Generation {
 
   /** The selection's answer, once it is checked. */
   public int[] survivors(EnvironmentalSelection selection, int fewest, int most, RunRandom random) {
-    int[] survivors = selection.select(this, random);
-    if (survivors.length < fewest
-        || survivors.length > most
-        || Arrays.stream(survivors).anyMatch(i -> i < 0 || i >= pool.size())) {
-      throw new IllegalStateException(
-          "The selection must return %s indices from 0 to %s, but returned %s"
-              .formatted(
-                  fewest == most ? most : fewest + " to " + most,
-                  pool.size() - 1,
-                  Arrays.toString(survivors)));
-    }
-    return survivors;
+    return Require.indices("selection", selection.select(this, random), fewest, most, pool.size());
   }
 
   @Override
@@ -72,17 +62,40 @@ public final class CurrentGeneration implements Generation {
 
   @Override
   public double cost(int subproblem, int solution) {
+    checkPair(subproblem, solution, "cost(subproblem, solution)");
     return preferences().cost(subproblem, solution);
   }
 
   @Override
   public double distance(int solution, int subproblem) {
+    checkPair(subproblem, solution, "distance(solution, subproblem)");
     return preferences().distance(solution, subproblem);
   }
 
   @Override
   public double progress() {
     return progress;
+  }
+
+  @Override
+  public int[] neighbors(int subproblem) {
+    return preferences().subproblems().neighborhood(subproblem).clone();
+  }
+
+  @Override
+  public List<?> variables(int solution) {
+    return pool.variables(solution);
+  }
+
+  private void checkPair(int subproblem, int solution, String signature) {
+    if (subproblem < 0
+        || subproblem >= subproblemCount()
+        || solution < 0
+        || solution >= pool.size()) {
+      throw new IndexOutOfBoundsException(
+          "The order is %s, and there are %d subproblems and %d solutions; it got subproblem %d and solution %d"
+              .formatted(signature, subproblemCount(), pool.size(), subproblem, solution));
+    }
   }
 
   private CandidatePreferences preferences() {

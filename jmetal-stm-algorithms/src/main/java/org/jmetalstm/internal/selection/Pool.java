@@ -35,6 +35,10 @@ public final class Pool {
     return objectives;
   }
 
+  List<?> variables(int index) {
+    return members.get(index).variables();
+  }
+
   /** The best value of each objective in the run so far. */
   public double[] idealPoint() {
     return IntStream.range(0, dimension()).mapToDouble(normalizer::ideal).toArray();

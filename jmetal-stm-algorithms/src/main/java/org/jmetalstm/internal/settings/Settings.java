@@ -17,9 +17,12 @@ import org.jmetalstm.algorithm.ConstraintRule;
 import org.jmetalstm.algorithm.InvalidObjectives;
 import org.jmetalstm.algorithm.Quirk;
 import org.jmetalstm.algorithm.ResultKind;
+import org.jmetalstm.decomposition.AllocationRule;
 import org.jmetalstm.decomposition.EnvironmentalSelection;
+import org.jmetalstm.decomposition.MatingRule;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
+import org.jmetalstm.decomposition.WeightRule;
 import org.jmetalstm.decomposition.Weights;
 import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.decomposition.Decomposition;
@@ -86,6 +89,9 @@ public final class Settings<S extends Solution<?>> {
   public boolean adaptiveOperators;
   public Mating mating = Mating.UNIFORM;
   public @Nullable Supplier<? extends EnvironmentalSelection> selection;
+  public @Nullable Supplier<? extends AllocationRule> allocationRule;
+  public @Nullable Supplier<? extends MatingRule> matingRule;
+  public @Nullable Supplier<? extends WeightRule> weightRule;
 
   final Map<String, Supplier<@Nullable Object>> reported = new LinkedHashMap<>();
   final List<Setting<?>> declared = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.jmetalstm.internal.settings;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.jmetalstm.internal.engine.RandomScope;
 import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.journal.Journal;
 import org.jmetalstm.internal.variation.DefaultOperators;
+import org.jmetalstm.internal.variation.Encodings;
 import org.jmetalstm.internal.variation.MixedOperators;
 import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.Parents;
@@ -30,9 +30,6 @@ import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
 public final class Validation {
   private static final int DEFAULT_GENERATIONS = 250;
   private static final int DEFAULT_NEIGHBORHOOD_SIZE = 20;
-
-  /** A weight computed as one less the others can fall this far below 0, and is then 0. */
-  private static final double ROUNDING_NOISE = 1e-12;
 
   private Validation() {}
 
@@ -70,6 +67,9 @@ public final class Validation {
               + " before. Leave it out, or use a generational algorithm such as MoeadAoostm");
     }
     StartingSolutions.check(settings);
+    if (initial > settings.initialPopulation.size()) {
+      Encodings.requireDrawable(InitialSolutions.sample(settings.problem));
+    }
     return new RunConfiguration<>(
         settings.problem,
         size,
@@ -176,7 +176,12 @@ public final class Validation {
       Weights.Design design = Objects.requireNonNull(weightDesign(settings));
       return Quirks.weights(settings, () -> Weights.generate(objectives, size, design));
     }
-    double[][] given = checked(settings.weights, size, objectives);
+    Require.that(
+        settings.weights.length == size,
+        "populationSize",
+        size,
+        "there are " + settings.weights.length + " weight vectors; leave it unset");
+    double[][] given = WeightVectors.scaled(settings.weights, objectives);
     Require.that(
         settings.weightDesign == null,
         "weightDesign",
@@ -205,35 +210,5 @@ public final class Validation {
       case 15 -> 135;
       default -> 200;
     };
-  }
-
-  private static double[][] checked(double[][] vectors, int size, int objectives) {
-    Require.that(
-        vectors.length == size,
-        "populationSize",
-        size,
-        "there are " + vectors.length + " weight vectors; leave it unset");
-    double[][] scaled = new double[size][];
-    for (int i = 0; i < size; i++) {
-      double sum = Arrays.stream(vectors[i]).sum();
-      if (vectors[i].length != objectives
-          || !(sum > 0)
-          || Double.isInfinite(sum)
-          || Arrays.stream(vectors[i]).anyMatch(w -> w < -ROUNDING_NOISE * sum)) {
-        throw new IllegalArgumentException(
-            "weight vector "
-                + (i + 1)
-                + " is "
-                + Arrays.toString(vectors[i])
-                + ", but must have "
-                + objectives
-                + " finite components, none negative and not all zero");
-      }
-      double[] vector = Arrays.stream(vectors[i]).map(w -> w < 0 ? 0 : w).toArray();
-      // Vectors that already sum to one keep their digits, so a saved set gives the same run.
-      scaled[i] =
-          Math.abs(sum - 1) < 1e-12 ? vector : Arrays.stream(vector).map(w -> w / sum).toArray();
-    }
-    return scaled;
   }
 }

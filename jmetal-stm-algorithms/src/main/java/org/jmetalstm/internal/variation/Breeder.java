@@ -6,10 +6,18 @@ import java.util.List;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.decomposition.Population;
 import org.jmetalstm.internal.engine.Child;
+import org.jmetalstm.internal.geometry.Order;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 
 /** Finds mates for a member, near it or anywhere, and makes the child. One serves one run. */
 public final class Breeder<S extends Solution<?>> {
+  /** A user's way of choosing so many mates, given the members that the usual one draws from. */
+  @FunctionalInterface
+  public interface MateChoice {
+    int[] mates(int parent, int[] pool, int count);
+  }
+
   private final Decomposition<S> state;
   private final OperatorMix<S> mix;
   private final double localProbability;
@@ -20,6 +28,7 @@ public final class Breeder<S extends Solution<?>> {
 
   private final int[] nearby;
   private final int[] mates;
+  private @Nullable MateChoice own;
   private boolean oneEach;
 
   /** Mates come from the neighbourhood with the probability δ. */
@@ -33,6 +42,10 @@ public final class Breeder<S extends Solution<?>> {
     firstHeld = new int[state.population().size() + 1];
     nearby = new int[state.population().size()];
     mates = new int[Parents.mostOf(mix.operators())];
+  }
+
+  public void chooseMatesBy(MateChoice choice) {
+    own = choice;
   }
 
   /** Notes who holds whom. Call it after each selection. */
@@ -73,11 +86,15 @@ public final class Breeder<S extends Solution<?>> {
     Population<S> population = state.population();
     int nearbyCount = local ? collectNearby(population.holder(parent)) : 0;
     List<S> solutions = new ArrayList<>(wanted);
+    boolean near = nearbyCount >= Math.max(acceptance.length, wanted);
+    if (own != null && wanted > 0) {
+      int[] pool = near ? Arrays.copyOf(nearby, nearbyCount) : Order.identity(population.size());
+      for (int mate : own.mates(parent, pool, wanted)) {
+        solutions.add(population.member(mate).solution());
+      }
+    }
     while (solutions.size() < wanted) {
-      int mate =
-          nearbyCount >= Math.max(acceptance.length, wanted)
-              ? drawNearby(nearbyCount)
-              : state.random().nextInt(population.size());
+      int mate = near ? drawNearby(nearbyCount) : state.random().nextInt(population.size());
       if ((mate != parent || operator.differential()) && !chosenBefore(mate, solutions.size())) {
         mates[solutions.size()] = mate;
         solutions.add(population.member(mate).solution());

@@ -11,6 +11,7 @@ import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.CompositeCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover.DE_MUTATION_TYPE;
+import org.uma.jmetal.operator.crossover.impl.NullCrossover;
 import org.uma.jmetal.operator.crossover.impl.PMXCrossover;
 import org.uma.jmetal.operator.crossover.impl.SinglePointCrossover;
 import org.uma.jmetal.operator.mutation.MutationOperator;
@@ -50,6 +51,7 @@ public final class DefaultOperators {
     }
     CrossoverOperator<S> chosenCrossover =
         crossover == null ? crossoverFor(sample, usual) : crossover;
+    Encodings.requireCrossable(sample, chosenCrossover);
     MutationOperator<S> chosenMutation = mutation == null ? mutationFor(sample) : mutation;
     Variation<S> variation =
         new Variation<>(chosenCrossover, chosenMutation, fast || hasFixedVariable(sample));
@@ -60,6 +62,7 @@ public final class DefaultOperators {
           () ->
               variation.child(sample, Collections.nCopies(variation.mateCount(), sample), random));
     } catch (RuntimeException mismatch) {
+      Encodings.requireDrawable(sample);
       throw new IllegalArgumentException(
           "The operators "
               + chosenCrossover.getClass().getSimpleName()
@@ -84,6 +87,8 @@ public final class DefaultOperators {
       crossover = new IntegerCrossover(DISCRETE_CROSSOVER_PROBABILITY, INTEGER_INDEX);
     } else if (sample instanceof BinarySolution) {
       crossover = new SinglePointCrossover<>(DISCRETE_CROSSOVER_PROBABILITY);
+    } else if (sample instanceof PermutationSolution<?> && sample.variables().size() < 2) {
+      crossover = new NullCrossover<>();
     } else if (sample instanceof PermutationSolution<?>
         && sample.variables().get(0) instanceof Integer) {
       crossover = new PMXCrossover(DISCRETE_CROSSOVER_PROBABILITY);
