@@ -16,6 +16,8 @@ import org.uma.jmetal.util.bounds.Bounds;
  * definitions. Each correction gives the same problem whether or not jMetal has made it too.
  */
 final class Corrections {
+  private static final double CF_OPTIMUM = 0.2;
+
   private Corrections() {}
 
   /** Returns any problem that needs no correction as it is. */
@@ -32,9 +34,9 @@ final class Corrections {
       case "CRE22", "CRE23", "CRE24", "CRE32", "CRE51" ->
           Amended.of(original, Corrections::makeViolationsNegative);
       case "RE41" -> re41(original);
-      case "CF2", "CF4", "CF5", "CF6", "CF7" -> withSignsRight(original);
-      case "CF10", "CF11", "CF12", "CF13", "CF15", "CF16" ->
-          Amended.of(original, Corrections::keepOverallViolation);
+      case "CF2", "CF3", "CF4", "CF5", "CF6", "CF7", "CF8" -> withSignsRight(defined(original));
+      case "CF9", "CF10", "CF11", "CF12", "CF13", "CF14", "CF15", "CF16" ->
+          Amended.of(withSignsRight(defined(original)), Corrections::meetEitherOfEachPair);
       case "FourBarTruss" -> Amended.of(original, Corrections::measureTruss);
       case "RCM01PressureVesselProblem" ->
           Amended.of(original, s -> Amended.negate(s.constraints()));
@@ -93,14 +95,44 @@ final class Corrections {
   }
 
   /**
-   * These constraints come in pairs of which either may hold, so only the total that the problem
-   * works out has a meaning. It becomes the one constraint that can be negative.
+   * A CF without distance variables, as at its default size, has the distance 0. Those that average
+   * over them give NaN, so each is evaluated with one that lies at its optimum.
    */
-  private static void keepOverallViolation(DoubleSolution solution) {
-    Arrays.fill(solution.constraints(), 0);
-    double total = 0 - Math.abs(ConstraintHandling.overallConstraintViolationDegree(solution));
-    solution.constraints()[0] = total;
+  private static DoubleProblem defined(DoubleProblem original) {
+    int objectives = original.numberOfObjectives();
+    if (!original.name().matches("CF([389]|14)") || original.numberOfVariables() > objectives) {
+      return original;
+    }
+    List<String> size = List.of(Integer.toString(objectives + 1), Integer.toString(objectives));
+    DoubleProblem longer = (DoubleProblem) ProblemClasses.instantiate(original.getClass(), size);
+    DoubleSolution blank = longer.createSolution();
+    blank.variables().set(objectives, CF_OPTIMUM);
+    return Amended.of(
+        original,
+        solution -> {
+          DoubleSolution twin = evaluate(longer, blank, solution.variables());
+          Arrays.setAll(solution.objectives(), i -> twin.objectives()[i]);
+          Arrays.setAll(solution.constraints(), i -> twin.constraints()[i]);
+        });
+  }
+
+  /**
+   * After one or two radii, these constraints come in pairs of which either may hold. Their total
+   * becomes the one constraint that can be negative. jMetal's total for CF10 lacks the inner
+   * radius.
+   */
+  private static void meetEitherOfEachPair(DoubleSolution solution) {
+    double[] constraints = solution.constraints();
+    int radii = 2 - constraints.length % 2;
+    double total = 0;
+    for (int i = 0; i < constraints.length; i += i < radii ? 1 : 2) {
+      total +=
+          Math.min(0, i < radii ? constraints[i] : Math.max(constraints[i], constraints[i + 1]));
+    }
+    Arrays.fill(constraints, 0);
+    constraints[0] = total;
     ConstraintHandling.overallConstraintViolationDegree(solution, total);
+    ConstraintHandling.numberOfViolatedConstraints(solution, total < 0 ? 1 : 0);
   }
 
   /** jMetal 6.6 has the root of x3 for the root of 2 times x3. */

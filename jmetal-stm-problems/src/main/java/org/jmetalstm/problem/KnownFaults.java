@@ -4,6 +4,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.FieldUtils;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.problem.multiobjective.zcat.ZCAT1;
+import org.uma.jmetal.problem.multiobjective.zcat.ZCAT20;
+import org.uma.jmetal.problem.multiobjective.zcat.ZCAT3;
+import org.uma.jmetal.problem.multiobjective.zcat.gfunction.G0;
 
 /** What is wrong with jMetal 6.6's problem classes. */
 final class KnownFaults {
@@ -15,8 +21,8 @@ final class KnownFaults {
       Map.ofEntries(
           Map.entry("MOP4", "doubles the front" + BY_NAME),
           Map.entry("CRE\\d+", "counts every solution as feasible" + BY_NAME),
-          Map.entry("CF([24-7]|1[0-356])|RCM01.*", "has its constraints inverted" + BY_NAME),
-          Map.entry("CF([1389]|14)|RCM0[23].*", "has its constraints inverted" + OWN_CLASS),
+          Map.entry("CF([2-9]|1\\d)|RCM01.*", "has its constraints inverted" + BY_NAME),
+          Map.entry("CF1|RCM0[23].*", "has its constraints inverted" + OWN_CLASS),
           Map.entry(
               ".*C\\d_DTLZ\\d|FourBarTruss|LIRCMOP([5-9]|1\\d)", "has a wrong formula" + BY_NAME),
           Map.entry("MaF08", "has wrong bounds" + BY_NAME),
@@ -32,8 +38,17 @@ final class KnownFaults {
   private KnownFaults() {}
 
   /** A subclass inherits the fault. */
-  static Optional<String> of(Class<?> problem) {
-    return Stream.<Class<?>>iterate(problem, Objects::nonNull, Class::getSuperclass)
+  static Optional<String> of(Problem<?> problem) {
+    if ((problem instanceof ZCAT3 || problem instanceof ZCAT20)
+        && hasSimpleSet(problem)
+        && !hasSimpleSet(new ZCAT1())) {
+      return Optional.of(
+          "jMetal 6.6's class "
+              + problem.name()
+              + " has the simple Pareto set by default, where the other 18 have the complicated"
+              + " one; the arguments 3, 30, true, 1, false, false give that");
+    }
+    return Stream.<Class<?>>iterate(problem.getClass(), Objects::nonNull, Class::getSuperclass)
         .filter(type -> type.getName().startsWith("org.uma.jmetal."))
         .map(Class::getSimpleName)
         .flatMap(
@@ -42,5 +57,13 @@ final class KnownFaults {
                     .filter(fault -> name.matches(fault.getKey()))
                     .map(fault -> "jMetal 6.6's class " + name + " " + fault.getValue()))
         .findFirst();
+  }
+
+  private static boolean hasSimpleSet(Problem<?> zcat) {
+    try {
+      return FieldUtils.readField(zcat, "gFunction", true) instanceof G0;
+    } catch (IllegalAccessException | IllegalArgumentException ofAnotherJmetal) {
+      return false;
+    }
   }
 }

@@ -105,7 +105,7 @@ public final class Problems {
    * Says how a problem departs from its definition, if it is or extends a faulty class of jMetal's.
    */
   public static Optional<String> knownFault(Problem<?> problem) {
-    return KnownFaults.of(problem.getClass());
+    return KnownFaults.of(problem);
   }
 
   /** Tells whether the number of objectives can be chosen, as for DTLZ, WFG and most of MaF. */

@@ -1,24 +1,34 @@
 package org.jmetalstm.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.jmetalstm.problem.ProblemSize.DEFAULT;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 import org.uma.jmetal.problem.multiobjective.cre.CRE21;
 import org.uma.jmetal.problem.multiobjective.lircmop.LIRCMOP3;
 import org.uma.jmetal.problem.multiobjective.lsmop.LSMOP1_2_20;
+import org.uma.jmetal.problem.multiobjective.zcat.ZCAT3;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
+import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /** jMetal's other problems, as they are offered by name. */
 class CorrectionsTest {
@@ -51,6 +61,12 @@ class CorrectionsTest {
     "CF2, 0.5 0.5 0.5, 0",
     "CF2, 0.9 0.9 0.9, 1.43",
     "CF2, 0.1 0.1 0.1, 0.22",
+    "CF3, 0.5 0.5 0.5, 0",
+    "CF3, 0.1 0.1 0.1, 0.47",
+    "CF8, 0.9 0.9 0.9, 1.43",
+    "CF9, 0.5 0.5 0.5, 0.391827",
+    "CF10, 0.09 0.346 0, 0.122184",
+    "CF14, 0.9 0.05 0.001, 0",
     "CF13, 0.9 0.05 0.001, 0",
     "CF13, 0.9 0.9 0.9, 1.43",
     "CF13, 0.831492 0.344415 0.001, 0.15",
@@ -63,6 +79,81 @@ class CorrectionsTest {
 
     assertThat(violation(solution)).isCloseTo(violation, within(1e-4 * violation));
     assertThat(ConstraintHandling.isFeasible(solution)).isEqualTo(violation == 0);
+  }
+
+  @Test
+  void everyProblemRunsAtItsDefaultSizeOrSaysWhatItNeeds() {
+    Set<String> names = new TreeSet<>(ProblemClasses.ofJmetal().keySet());
+    Benchmarks.all().forEach(benchmark -> names.add(benchmark.name()));
+    Map<String, String> needs =
+        Map.of(
+            "BigOpt2015", "give arguments for (String)",
+            "CF1", "give arguments for (Integer, Integer)",
+            "Ebes", "Ebes.txt",
+            "MultiobjectiveTSP", "give arguments for (String, String)");
+    JMetalRandom.getInstance().setSeed(1);
+
+    assertThat(names).hasSizeGreaterThan(240);
+    for (String name : names) {
+      if (needs.containsKey(name)) {
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> Problems.create(name, DEFAULT))
+            .withMessageContaining(needs.get(name));
+      } else {
+        assertFinite(name, Problems.create(name, DEFAULT));
+      }
+    }
+  }
+
+  private static <S extends Solution<?>> void assertFinite(String name, Problem<S> problem) {
+    for (int i = 0; i < 50; i++) {
+      S solution = problem.createSolution();
+      problem.evaluate(solution);
+      assertThat(
+              DoubleStream.concat(
+                  Arrays.stream(solution.objectives()), Arrays.stream(solution.constraints())))
+          .as(name)
+          .hasSize(problem.numberOfObjectives() + problem.numberOfConstraints())
+          .allMatch(Double::isFinite);
+    }
+  }
+
+  /** The objectives of CF3 and CF10 differ only in their distance functions. */
+  @Test
+  void cfWithoutDistanceVariablesHasNoDistance() {
+    assertThat(evaluate(Problems.createDouble("CF3", DEFAULT), 0.3, 0.4, 0.5).objectives())
+        .containsExactly(
+            evaluate(Problems.createDouble("CF10", DEFAULT), 0.3, 0.4, 0.5).objectives());
+  }
+
+  /** Runs that were made with jMetal's totals stay valid. */
+  @ParameterizedTest
+  @ValueSource(strings = {"CF11", "CF12", "CF13", "CF15", "CF16"})
+  void eitherOrConstraintsKeepJmetalsTotalWhereItIsRight(String name) {
+    for (List<String> size : List.of(List.of("3", "3"), List.of("12", "9"))) {
+      var plain =
+          (DoubleProblem) ProblemClasses.instantiate(ProblemClasses.ofJmetal().get(name), size);
+      var corrected = (DoubleProblem) Corrections.apply(plain);
+      Random random = new Random(1);
+      for (int i = 0; i < 500; i++) {
+        double[] x = Spread.times(randomPoint(plain, random), random.nextDouble());
+        DoubleSolution jmetals = evaluate(plain, x);
+        // The stored total counts only where no constraint is negative.
+        Arrays.fill(jmetals.constraints(), 0);
+        assertThat(violation(evaluate(corrected, x))).isEqualTo(Math.abs(violation(jmetals)));
+      }
+    }
+  }
+
+  @Test
+  void twoZcatProblemsAreUnlikeTheRestUnlessTheyAreAsked() {
+    assertThat(
+            IntStream.rangeClosed(1, 20)
+                .filter(i -> Problems.knownFault(Problems.create("ZCAT" + i, DEFAULT)).isPresent()))
+        .containsExactly(3, 20);
+    assertThat(Problems.knownFault(new ZCAT3()).orElseThrow())
+        .contains("simple Pareto set", "3, 30, true, 1, false, false");
+    assertThat(Problems.knownFault(new ZCAT3(3, 30, true, 1, false, false))).isEmpty();
   }
 
   @Test

@@ -21,7 +21,7 @@ public record Revisions(int algorithm, int problem, int operators, String jmetal
   private static final int INTEGER_OPERATORS = 1;
   private static final Pattern PROBLEMS_AT_1 =
       Pattern.compile(
-          "CRE\\d+|CF([24-7]|1[0-356])|RE41|FourBarTruss|MaF08|LIRCMOP([5-9]|1\\d)|RCM01\\w*");
+          "CRE\\d+|CF([2-9]|1[1-6])|RE41|FourBarTruss|MaF08|LIRCMOP([5-9]|1\\d)|RCM01\\w*");
 
   /** The problems that differ between jMetal 6.6 and 7.4. Simple names even out all but ZCAT. */
   private static final Pattern CHANGED_BY_JMETAL =
@@ -31,9 +31,13 @@ public record Revisions(int algorithm, int problem, int operators, String jmetal
   public static Revisions current(RunSettings run) {
     return new Revisions(
         algorithmOf(run),
-        !run.isImported() && PROBLEMS_AT_1.matcher(run.problem().name()).matches() ? 1 : 0,
+        run.isImported() ? 0 : problemOf(run.problem().name()),
         operatorsOf(run).orElse(0),
         JmetalVersion.running());
+  }
+
+  private static int problemOf(String name) {
+    return name.equals("CF10") ? 2 : PROBLEMS_AT_1.matcher(name).matches() ? 1 : 0;
   }
 
   static int algorithmOf(RunSettings run) {
