@@ -16,7 +16,7 @@ public final class Drivers {
     SolutionListEvaluator<S> evaluator = settings.evaluator();
     try (exchange) {
       if (settings.workers() != null) {
-        new Workers<>(exchange, settings.workerCount()).drive();
+        new WorkerPool<>(exchange, settings.workerCount()).drive();
       } else if (evaluator != null) {
         inBatches(exchange, evaluator);
       } else {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 
 /** Drives a run on threads of its own, which it interrupts if the run ends before they do. */
-final class Workers<S extends Solution<?>> {
+final class WorkerPool<S extends Solution<?>> {
   /** How long an interrupted evaluation has to clean up. One that takes longer is left behind. */
   private static final Duration GRACE = Duration.ofSeconds(5);
 
@@ -25,11 +25,11 @@ final class Workers<S extends Solution<?>> {
   private volatile boolean cancelled;
   private int busy;
 
-  Workers(Exchange<S> exchange, int count) {
+  WorkerPool(Exchange<S> exchange, int count) {
     this.exchange = exchange;
     this.count = count;
     settings = exchange.run().configuration();
-    pool = Executors.newFixedThreadPool(count, Workers::daemon);
+    pool = Executors.newFixedThreadPool(count, WorkerPool::daemon);
   }
 
   void drive() {
