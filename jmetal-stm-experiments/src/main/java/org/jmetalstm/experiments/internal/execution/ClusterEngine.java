@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import org.jmetalstm.experiments.internal.support.Workers;
+import org.jmetalstm.experiments.internal.support.Parallel;
 import org.jmetalstm.indicator.Hypervolume;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public record ClusterEngine(
               + " out, or use threads or shards");
     }
     try (Cluster cluster = connection.open()) {
-      Workers.forEach(
+      Parallel.forEach(
           runs,
           () -> Math.max(FEWEST_JOBS, JOBS_PER_CORE * cluster.cores()),
           run -> {

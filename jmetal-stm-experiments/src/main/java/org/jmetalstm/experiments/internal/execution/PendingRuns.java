@@ -17,7 +17,7 @@ import org.jmetalstm.experiments.internal.scoring.Recorded;
 import org.jmetalstm.experiments.internal.store.RunState;
 import org.jmetalstm.experiments.internal.store.RunStore;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
-import org.jmetalstm.experiments.internal.support.Workers;
+import org.jmetalstm.experiments.internal.support.Parallel;
 
 /**
  * The runs of a plan, or of one shard of it, that a folder still lacks.
@@ -54,7 +54,7 @@ public record PendingRuns(
     Map<String, BitSet> lacking = shard.share(plan, toDo);
     int total = lacking.values().stream().mapToInt(BitSet::cardinality).sum();
     Map<String, Double> seconds = new ConcurrentHashMap<>();
-    Workers.forEach(
+    Parallel.forEach(
         plan.cells().stream()
             .filter(
                 cell ->

@@ -3,7 +3,7 @@ package org.jmetalstm.experiments.internal.execution;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import org.jmetalstm.experiments.internal.support.Workers;
+import org.jmetalstm.experiments.internal.support.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record ThreadEngine(int threads, @Nullable Duration timeLimit) implements Engine {
   @Override
   public void execute(List<PlannedRun> runs, Sink sink) throws IOException {
-    Workers.forEach(
+    Parallel.forEach(
         runs,
         threads,
         run -> {

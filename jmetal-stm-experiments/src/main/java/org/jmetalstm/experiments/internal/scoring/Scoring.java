@@ -33,9 +33,9 @@ import org.jmetalstm.experiments.internal.study.GivenScores;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.support.Parallel;
 import org.jmetalstm.experiments.internal.support.Progress;
 import org.jmetalstm.experiments.internal.support.Warnings;
-import org.jmetalstm.experiments.internal.support.Workers;
 import org.jmetalstm.experiments.internal.trace.TraceFiles;
 
 /** Scores the stored runs of a plan, one front in memory per thread, and keeps the scores. */
@@ -116,7 +116,7 @@ public final class Scoring {
         .map(StoredRun::cell)
         .flatMap(cell -> cell.warnings().stream())
         .forEach(warnings::add);
-    Workers.forEach(
+    Parallel.forEach(
         List.copyOf(
             stored.stream()
                 .collect(Collectors.groupingBy(run -> run.cell().instance().tag()))
@@ -129,7 +129,7 @@ public final class Scoring {
     Progress progress = new Progress(log, "Scores", stored.size(), stored.size());
     progress.watch(
         () ->
-            Workers.forEach(
+            Parallel.forEach(
                 stored,
                 threads,
                 run -> {

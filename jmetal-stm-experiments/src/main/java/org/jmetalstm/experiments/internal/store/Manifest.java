@@ -43,16 +43,16 @@ public record Manifest(
       throw new IllegalArgumentException(
           file + " was cut; repeat the study's command, which keeps the runs");
     }
-    String text = AtomicFiles.readText(file);
+    JsonObject json;
     int format;
     try {
-      format = JsonParser.parseString(text).getAsJsonObject().get("format").getAsInt();
+      json = JsonParser.parseString(AtomicFiles.readText(file)).getAsJsonObject();
+      format = json.get("format").getAsInt();
     } catch (RuntimeException e) {
       throw damaged(file, e);
     }
     requireKnownFormat(file, format);
     try {
-      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       return new Manifest(
           json.get("study").getAsString(),
           json.get("seed").getAsLong(),

@@ -9,12 +9,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
-class WorkersTest {
+class ParallelTest {
   @Test
   void anInterruptWaitsForTheItemUnderWayAndStartsNoOther() {
     Thread caller = Thread.currentThread();
     List<Integer> written = new CopyOnWriteArrayList<>();
-    Workers.Task<Integer> slowWrite =
+    Parallel.Task<Integer> slowWrite =
         item -> {
           caller.interrupt();
           while (!Thread.interrupted()) {
@@ -25,7 +25,7 @@ class WorkersTest {
           written.add(item);
         };
 
-    assertThatThrownBy(() -> Workers.forEach(List.of(1, 2), 1, slowWrite))
+    assertThatThrownBy(() -> Parallel.forEach(List.of(1, 2), 1, slowWrite))
         .isInstanceOf(CancellationException.class);
     assertThat(Thread.interrupted()).isTrue();
     assertThat(written).containsExactly(1);

@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntSupplier;
 
 /** Works through a list on several threads, in list order, without a queue of pending tasks. */
-public final class Workers {
+public final class Parallel {
   private static final long GROWTH_CHECK_MILLIS = 500;
 
-  private Workers() {}
+  private Parallel() {}
 
   /** Work on one item. */
   @FunctionalInterface
@@ -63,7 +63,7 @@ public final class Workers {
     } catch (InterruptedException e) {
       failure.compareAndSet(null, new CancellationException("interrupted"));
       workers.forEach(Thread::interrupt);
-      workers.forEach(Workers::awaitEnd);
+      workers.forEach(Parallel::awaitEnd);
       Thread.currentThread().interrupt();
     }
     Throwable thrown = failure.get();
