@@ -16,7 +16,7 @@ public final class BegunWork {
   private static final int ROWS_BEFORE_THE_KILL = 247;
 
   /**
-   * A folder of {@code stm reproduce}, in which the release does one run and this build another.
+   * A folder in which the release does one run and this build another.
    *
    * @param option one that the release must have
    * @param recorded the runs that come from the record
@@ -24,12 +24,18 @@ public final class BegunWork {
   private record Folder(String name, String command, String option, int recorded) {}
 
   // The bundled studies may have changed since the release, in these very cells.
-  private static final String KNEA = "ad --algorithms knea --problems DTLZ2-m3";
+  private static final String KNEA = "reproduce ad --algorithms knea --problems DTLZ2-m3";
   private static final List<Folder> FOLDERS =
       List.of(
           new Folder("plain", KNEA, "--max-evaluations=300", 0),
           new Folder("sound", KNEA + " --max-evaluations=300", "--sound", 0),
-          new Folder("topped", "ad --algorithms moea-ad --problems DTLZ2-m3", "--top-up", 31));
+          new Folder(
+              "topped", "reproduce ad --algorithms moea-ad --problems DTLZ2-m3", "--top-up", 31),
+          new Folder(
+              "extended",
+              "study .ci/release/own-column.yaml --algorithms own --problems MOP1",
+              "--max-evaluations=300",
+              0));
 
   private static boolean failed;
 
@@ -46,7 +52,7 @@ public final class BegunWork {
   private static void begin(Path work) throws IOException {
     for (Folder folder : FOLDERS) {
       if (stm("reproduce --help").contains(folder.option().split("=")[0])) {
-        reproduce(work, folder, 1);
+        doRuns(work, folder, 1);
       }
     }
     if (stm("run --help").contains("--journal")) {
@@ -62,7 +68,7 @@ public final class BegunWork {
     int folders = 0;
     for (Folder folder : FOLDERS) {
       if (Files.exists(work.resolve(folder.name()))) {
-        String log = reproduce(work, folder, 2);
+        String log = doRuns(work, folder, 2);
         String counts = " " + (folder.recorded() + 1) + " stored, 1 to do";
         require(log.contains(counts), "the folder is not resumed: " + log);
         folders++;
@@ -85,14 +91,9 @@ public final class BegunWork {
     System.out.println("begun by the release: " + folders + " folders, " + journals + " journals");
   }
 
-  private static String reproduce(Path work, Folder folder, int runs) {
+  private static String doRuns(Path work, Folder folder, int runs) {
     return stm(
-        "reproduce "
-            + folder.command()
-            + " "
-            + folder.option()
-            + " --runs="
-            + (folder.recorded() + runs),
+        folder.command() + " " + folder.option() + " --runs=" + (folder.recorded() + runs),
         "--out=" + work.resolve(folder.name()));
   }
 

@@ -1,9 +1,14 @@
 package org.jmetalstm.experiments;
 
 import java.util.List;
+import java.util.Optional;
+import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.uma.jmetal.algorithm.Algorithm;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
+import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /**
  * Puts an algorithm of your own into a study, which names the implementing class under {@code
@@ -27,10 +32,38 @@ public interface AlgorithmFactory<S extends Solution<?>> {
   Algorithm<List<S>> create(Problem<S> problem, Settings settings);
 
   /**
-   * What the study sets for one run. A parameter or weights that it gives but the factory does not
-   * ask for are refused, so that a typing slip cannot pass. Not meant to be implemented by users.
+   * What the study sets for one run. Weights, or a parameter of the column's own, that the factory
+   * does not ask for are refused, so that a typing slip cannot pass. Not meant to be implemented by
+   * users.
    */
   interface Settings {
+    /**
+     * Gives one of this library's builders all that the study sets: the population, budget, seed
+     * and weights, the operators that it prescribes, and the parameters that the builder has.
+     * Setters that are called afterwards take precedence.
+     *
+     * @return the builder
+     */
+    default <B extends OptimizerBuilder<?, ?, B>> B configure(B builder) {
+      return builder
+          .setPopulationSize(populationSize())
+          .setMaxEvaluations(maxEvaluations())
+          .setSeed(seed());
+    }
+
+    /**
+     * The crossover that the study prescribes for real variables, if any. It is jMetal's {@code
+     * SBXCrossover} or its {@code DifferentialEvolutionCrossover}.
+     */
+    default Optional<CrossoverOperator<DoubleSolution>> crossover() {
+      return Optional.empty();
+    }
+
+    /** The polynomial mutation that the study prescribes, if any. */
+    default Optional<MutationOperator<DoubleSolution>> mutation() {
+      return Optional.empty();
+    }
+
     /** The problem's {@code population}, which the study must then give. */
     int populationSize();
 

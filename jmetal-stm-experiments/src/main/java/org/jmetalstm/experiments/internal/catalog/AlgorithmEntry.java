@@ -76,6 +76,10 @@ public final class AlgorithmEntry {
     return description;
   }
 
+  Recipe<?> recipe() {
+    return recipe;
+  }
+
   public List<Parameter> parameters() {
     return recipe.parameters();
   }

@@ -12,4 +12,8 @@ public record AlgorithmSettings(
     @Nullable Integer evaluations,
     long seed,
     double @Nullable [][] weights,
-    Map<String, String> parameters) {}
+    Map<String, String> parameters) {
+  public AlgorithmSettings withParameters(Map<String, String> others) {
+    return new AlgorithmSettings(population, evaluations, seed, weights, others);
+  }
+}

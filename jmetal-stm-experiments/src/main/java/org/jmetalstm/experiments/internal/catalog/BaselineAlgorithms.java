@@ -116,7 +116,7 @@ final class BaselineAlgorithms {
                 given ->
                     given.has("clipped-sbx")
                         && given.isTrue("clipped-sbx")
-                        && !SharedOptions.setsOperator(given)),
+                        && given.text().keySet().stream().noneMatch(SharedOptions::isOperator)),
         new AlgorithmEntry(
             "moead-frrmab",
             "MOEA/D-FRRMAB",

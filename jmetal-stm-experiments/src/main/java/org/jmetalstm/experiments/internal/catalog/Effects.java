@@ -97,7 +97,7 @@ public record Effects(Map<String, String> values, List<Switch> switches, List<St
   }
 
   /** Names the parameters that belong to a choice which was not made. */
-  private static List<String> ofOtherChoices(
+  static List<String> ofOtherChoices(
       String id, Map<String, String> given, Map<String, String> values) {
     List<String> warnings = new ArrayList<>();
     for (String name : given.keySet().stream().sorted().toList()) {

@@ -59,7 +59,7 @@ record Option<B>(List<Parameter> parameters, Setter<B> setter) {
   }
 
   void apply(B builder, Values values, Problem<?> problem) {
-    if (parameters.stream().anyMatch(parameter -> values.has(parameter.name()))) {
+    if (values.hasAny(parameters)) {
       setter.set(builder, values, problem);
     }
   }

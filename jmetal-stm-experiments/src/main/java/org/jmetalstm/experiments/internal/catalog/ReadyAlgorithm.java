@@ -27,6 +27,11 @@ public interface ReadyAlgorithm {
 
   long evaluations();
 
+  /** What only building it can tell of its settings. A run keeps these with its result. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
   /** Is told of a run's progress, in the thread of that run. */
   @FunctionalInterface
   interface Listener {

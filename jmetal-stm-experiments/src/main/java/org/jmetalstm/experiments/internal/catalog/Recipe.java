@@ -55,8 +55,20 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
       AlgorithmSettings settings,
       Values values,
       Consumer<OptimizerBuilder<?, ?, ?>> extras) {
+    B builder = start.apply(problem);
+    configure(builder, problem, settings, values);
+    extras.accept(builder);
+    return builder.build();
+  }
 
-    B builder = start.apply(problem).setSeed(settings.seed()).setFastOperators(FastMode.isOn());
+  /** The builder is of the class that this recipe starts. */
+  @SuppressWarnings("unchecked")
+  void configure(
+      OptimizerBuilder<?, ?, ?> builder,
+      Problem<?> problem,
+      AlgorithmSettings settings,
+      Values values) {
+    builder.setSeed(settings.seed()).setFastOperators(FastMode.isOn());
     if (settings.population() != null) {
       builder.setPopulationSize(settings.population());
     }
@@ -64,20 +76,11 @@ record Recipe<B extends OptimizerBuilder<Solution<?>, ?, B>>(
       builder.setMaxEvaluations(settings.evaluations());
     }
     if (settings.weights() != null) {
-      builder = withWeights(builder, settings.weights());
+      if (!(builder instanceof WeightedBuilder<?, ?, ?> weighted)) {
+        throw new IllegalArgumentException("weights are given, but this algorithm takes none");
+      }
+      weighted.setWeights(settings.weights());
     }
-    for (Option<B> option : options) {
-      option.apply(builder, values, problem);
-    }
-    extras.accept(builder);
-    return builder.build();
-  }
-
-  private B withWeights(B builder, double[][] weights) {
-    if (!(builder instanceof WeightedBuilder<?, ?, ?> weighted)) {
-      throw new IllegalArgumentException("weights are given, but this algorithm takes none");
-    }
-    weighted.setWeights(weights);
-    return builder;
+    options.forEach(option -> option.apply((B) builder, values, problem));
   }
 }

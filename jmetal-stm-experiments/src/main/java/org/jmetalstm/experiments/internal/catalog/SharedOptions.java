@@ -27,7 +27,7 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** The options that go with each of the builders' base classes. */
 final class SharedOptions {
-  private static final List<Parameter> CROSSOVER =
+  static final List<Parameter> CROSSOVER =
       List.of(
           new Parameter("crossover", "for real variables: de | sbx", true),
           new Parameter("de-cr", "DE's crossover rate CR"),
@@ -35,18 +35,20 @@ final class SharedOptions {
           new Parameter("de-repair", "DE's variables out of range: bound | redraw"),
           new Parameter("crossover-probability", "SBX's probability"),
           new Parameter("crossover-index", "SBX's distribution index"));
-  private static final List<Parameter> MUTATION =
+  static final List<Parameter> MUTATION =
       List.of(
           new Parameter("mutation-probability", "polynomial mutation's probability per variable"),
           new Parameter("mutation-index", "polynomial mutation's distribution index"));
 
   private SharedOptions() {}
 
-  /** Whether a parameter of the crossover or the mutation is among the values. */
-  static boolean setsOperator(Values values) {
+  static boolean isOperator(String name) {
     return Stream.concat(CROSSOVER.stream(), MUTATION.stream())
-        .map(Parameter::name)
-        .anyMatch(values::has);
+        .anyMatch(parameter -> parameter.name().equals(name));
+  }
+
+  static boolean hasRealVariables(Problem<?> problem) {
+    return new SeededRandom(0).call(problem::createSolution) instanceof DoubleSolution;
   }
 
   static <B extends OptimizerBuilder<Solution<?>, ?, B>> List<Option<B>> optimizer() {
@@ -138,7 +140,7 @@ final class SharedOptions {
   }
 
   /** A crossover that is named takes its own parameters only, so a study can state both sets. */
-  private static CrossoverOperator<DoubleSolution> crossover(Values values) {
+  static CrossoverOperator<DoubleSolution> crossover(Values values) {
     if (Part.CROSSOVER.chosen(values).orElseThrow().equals("de")) {
       return differentialEvolution(values);
     }
@@ -160,7 +162,7 @@ final class SharedOptions {
         : Operators.differentialEvolution(rate, scale);
   }
 
-  private static MutationOperator<DoubleSolution> mutation(Values values, Problem<?> problem) {
+  static MutationOperator<DoubleSolution> mutation(Values values, Problem<?> problem) {
     var usual = Operators.polynomialMutation(problem.numberOfVariables());
     return Operators.polynomialMutation(
         values.probability("mutation-probability", usual.mutationProbability()),
@@ -172,7 +174,7 @@ final class SharedOptions {
     "TypeParameterUnusedInFormals"
   }) // The check is what the cast claims.
   private static <T> T forReals(Object operator, Problem<?> problem, String kind) {
-    if (!(new SeededRandom(0).call(problem::createSolution) instanceof DoubleSolution)) {
+    if (!hasRealVariables(problem)) {
       throw new IllegalArgumentException(
           "the "
               + kind

@@ -12,6 +12,10 @@ public record Values(Map<String, String> text) {
     return text.containsKey(name);
   }
 
+  boolean hasAny(List<Parameter> parameters) {
+    return parameters.stream().map(Parameter::name).anyMatch(this::has);
+  }
+
   public int integer(String name) {
     String value = get(name);
     try {
@@ -56,7 +60,7 @@ public record Values(Map<String, String> text) {
     return value;
   }
 
-  <E extends Enum<E>> E constant(String name, Class<E> type) {
+  public <E extends Enum<E>> E constant(String name, Class<E> type) {
     List<String> choices = words(type);
     return type.getEnumConstants()[choices.indexOf(word(name, choices))];
   }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import org.jmetalstm.algorithm.JournalException;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.execution.WatchedRun;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
@@ -108,7 +109,7 @@ final class RunCommand extends BaseCommand {
   private int execute() throws IOException {
     RunSettings settings = settings();
     ReadyAlgorithm optimizer = settings.build(seed, journal);
-    settings.effects().warnings().forEach(warnings::add);
+    settings.warnings().forEach(warnings::add);
     if (journal != null) {
       RunFiles.requireApart(journal, folder, RunFigure.FILES);
     }
@@ -211,6 +212,7 @@ final class RunCommand extends BaseCommand {
             ? null
             : new Points(PointFile.read(weights, created.numberOfObjectives(), warnings::add)),
         parameters,
+        Prescription.NONE,
         // A single run stores no settings, so any version will do to mark a user's class.
         isClass() ? "" : null,
         Tracing.NONE);

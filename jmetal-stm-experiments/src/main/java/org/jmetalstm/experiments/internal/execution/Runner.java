@@ -50,7 +50,8 @@ public final class Runner {
       ReadyAlgorithm.@Nullable Listener listener,
       Supplier<Map<String, String>> traces) {
     long start = System.nanoTime();
-    List<String> warnings = LoggedWarnings.during(() -> algorithm.run(listener));
+    List<String> warnings = new ArrayList<>(algorithm.warnings());
+    warnings.addAll(LoggedWarnings.during(() -> algorithm.run(listener)));
     double seconds = (System.nanoTime() - start) / 1e9;
 
     return new RunResult(

@@ -33,8 +33,7 @@ public record Cell(
   public List<String> warnings() {
     return column.isImported()
         ? List.of()
-        : Stream.concat(Stream.ofNullable(instance.fault()), settings.effects().warnings().stream())
-            .toList();
+        : Stream.concat(Stream.ofNullable(instance.fault()), settings.warnings().stream()).toList();
   }
 
   public RunSpec run(int run, long studySeed) {

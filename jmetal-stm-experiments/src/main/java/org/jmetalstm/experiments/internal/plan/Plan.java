@@ -6,8 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
+import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.StudySpec;
@@ -21,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param runs the number of runs of each cell
  * @param maxEvaluations a cap on every budget, for trying a study out; null for none
  * @param unavailable the selected optional columns whose algorithm this release lacks
+ * @param buildWarnings what building the cells has shown
  */
 public record Plan(
     StudySpec study,
@@ -29,7 +34,8 @@ public record Plan(
     int runs,
     @Nullable Integer maxEvaluations,
     List<Cell> cells,
-    List<Column> unavailable) {
+    List<Column> unavailable,
+    List<String> buildWarnings) {
 
   /** Plans new runs. Every selected cell is built once, so a bad setting is refused now. */
   public static Plan toRun(
@@ -60,8 +66,13 @@ public record Plan(
               + " cannot be planned; the total must be from 1 to "
               + StudySpec.MAX_RUNS);
     }
-    cells.stream().filter(cell -> !cell.column().isImported()).forEach(Plan::check);
-    return new Plan(study, selection, seed, runs, maxEvaluations, cells, List.copyOf(unavailable));
+    List<String> warnings =
+        cells.stream()
+            .filter(cell -> !cell.column().isImported())
+            .flatMap(cell -> check(cell).stream())
+            .toList();
+    return new Plan(
+        study, selection, seed, runs, maxEvaluations, cells, List.copyOf(unavailable), warnings);
   }
 
   /** Covers every run that a folder of the study can hold, without building any algorithm. */
@@ -74,13 +85,17 @@ public record Plan(
       StudySpec study, Selection selection, long seed, @Nullable Integer maxEvaluations) {
     selection.check(study);
     List<Cell> cells = cells(study, selection, List.of(), maxEvaluations);
-    return new Plan(study, selection, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of());
+    return new Plan(
+        study, selection, seed, Integer.MAX_VALUE, maxEvaluations, cells, List.of(), List.of());
   }
 
   /** What a user should know of the settings before any run. */
   public List<String> warnings() {
-    return Stream.concat(
-            study.warnings().stream(), cells.stream().flatMap(cell -> cell.warnings().stream()))
+    return Stream.of(
+            study.warnings().stream(),
+            cells.stream().flatMap(cell -> cell.warnings().stream()),
+            buildWarnings.stream())
+        .flatMap(Function.identity())
         .toList();
   }
 
@@ -139,18 +154,9 @@ public record Plan(
     }
     SortedMap<String, String> parameters = study.parameters(column, instance);
     parameters.putAll(study.quirks(column, instance));
-    parameters.replaceAll(
-        (name, value) ->
-            Shares.resolve(
-                value,
-                population,
-                () ->
-                    instance.place()
-                        + ": '"
-                        + name
-                        + ": "
-                        + value
-                        + "' needs this problem's 'population'"));
+    Map<String, String> own = study.particular(column, instance);
+    own.putAll(study.quirks(column, instance));
+    Map<String, String> common = Prescription.of(study.common(column, instance), own).values();
     RunSettings settings =
         new RunSettings(
             algorithm(column),
@@ -160,10 +166,24 @@ public record Plan(
             population,
             evaluations,
             instance.weights(),
-            Collections.unmodifiableMap(parameters),
+            resolveShares(parameters, instance),
+            new Prescription(resolveShares(common, instance)),
             column.origin() instanceof Column.UserClass user ? user.version() : null,
             study.tracing());
     return new Cell(column, instance, settings, new TreeSet<>(), cut);
+  }
+
+  private static Map<String, String> resolveShares(Map<String, String> values, Instance instance) {
+    Map<String, String> resolved = new TreeMap<>(values);
+    resolved.replaceAll(
+        (name, value) ->
+            Shares.resolve(
+                value,
+                instance.population(),
+                () ->
+                    "%s: '%s: %s' needs this problem's 'population'"
+                        .formatted(instance.place(), name, value)));
+    return Collections.unmodifiableMap(resolved);
   }
 
   private static String algorithm(Column column) {
@@ -175,10 +195,12 @@ public record Plan(
         : RunSettings.IMPORTED;
   }
 
-  private static void check(Cell cell) {
+  /** Returns the warnings of the built algorithm. */
+  private static List<String> check(Cell cell) {
     try {
       RunSettings settings = cell.settings();
-      int population = settings.build(0).populationSize();
+      ReadyAlgorithm algorithm = settings.build(0);
+      int population = algorithm.populationSize();
       if (settings.tracing().snapshots() > 0 && settings.evaluations() == null) {
         throw new IllegalArgumentException("'snapshots' needs this problem's 'evaluations'");
       }
@@ -187,6 +209,7 @@ public record Plan(
         throw new IllegalArgumentException(
             "'list-lengths' names a subproblem beyond the population of " + population);
       }
+      return algorithm.warnings();
     } catch (IllegalArgumentException e) {
       Column column = cell.column();
       throw new IllegalArgumentException(

@@ -2,16 +2,20 @@ package org.jmetalstm.experiments.internal.plan;
 
 import java.io.Serializable;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.experiments.internal.catalog.Effects;
 import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
 import org.jmetalstm.experiments.internal.study.Tracing;
@@ -38,10 +42,12 @@ public record RunSettings(
     @Nullable Integer evaluations,
     @Nullable Points weights,
     Map<String, String> parameters,
+    Prescription prescription,
     @Nullable String version,
     Tracing tracing)
     implements Serializable {
   static final String IMPORTED = "imported";
+  private static final String PRESCRIBED = "prescribed.";
 
   /** For an algorithm of the catalogue, unobserved. */
   public RunSettings(
@@ -62,6 +68,7 @@ public record RunSettings(
         evaluations,
         weights,
         parameters,
+        Prescription.NONE,
         null,
         Tracing.NONE);
   }
@@ -88,6 +95,9 @@ public record RunSettings(
     }
     if (version != null) {
       values.put("algorithm-version", version);
+      prescription.values().entrySet().stream()
+          .filter(value -> !parameters.containsKey(value.getKey()))
+          .forEach(value -> values.put(PRESCRIBED + value.getKey(), value.getValue()));
     }
     if (tracing.snapshots() > 0) {
       values.put("snapshots", Integer.toString(tracing.snapshots()));
@@ -97,6 +107,11 @@ public record RunSettings(
     }
     parameters.forEach((name, value) -> values.put("parameter." + name, value));
     return values;
+  }
+
+  /** Whether a key of {@link #describe()} is of a setting that this version could not pass on. */
+  public static boolean cameAfter(String key, @Nullable String release) {
+    return key.startsWith(PRESCRIBED) && "0.1.0".equals(release);
   }
 
   /** Whether the run is a front that another tool made. */
@@ -109,6 +124,20 @@ public record RunSettings(
     return entry()
         .map(entry -> entry.effects(parameters, objectives, variables, population))
         .orElse(Effects.NONE);
+  }
+
+  /** How the parameters of an id fall short or mislead. A class has to be built to tell. */
+  public List<String> warnings() {
+    Effects effects = effects();
+    Set<String> given = parameters.keySet();
+    String advice =
+        "for the same conditions, give it 'like' with one of them, or set its crossover";
+    return Stream.concat(
+            effects.warnings().stream(),
+            effects.equals(Effects.NONE)
+                ? Stream.empty()
+                : prescription.warning(algorithm, effects.values(), given, given, advice).stream())
+        .toList();
   }
 
   /** Empty for a user's class, even if it is named like an id. */
@@ -130,7 +159,7 @@ public record RunSettings(
           "only the algorithms of 'stm list' keep a journal, and " + algorithm + " is a class");
     }
     if (version != null) {
-      return new UserAlgorithm(algorithm, problem.create(), settings);
+      return new UserAlgorithm(algorithm, problem.create(), settings, prescription);
     }
     AlgorithmEntry entry =
         entry().orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));

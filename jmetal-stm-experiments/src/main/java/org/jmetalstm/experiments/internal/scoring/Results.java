@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.store.Effort;
@@ -19,11 +20,12 @@ public final class Results {
   private final Map<String, Union> unions;
   private final Map<String, Effort> efforts;
   private final Map<String, Set<Integer>> recordedRuns;
+  private final Map<String, String> lacks;
   private final List<String> warnings;
   private final Map<String, Sample> samples = new LinkedHashMap<>();
 
   public Results(Plan plan, List<Sample> samples) {
-    this(plan, samples, Map.of(), Map.of(), Map.of(), List.of());
+    this(plan, samples, Map.of(), Map.of(), Map.of(), Map.of(), List.of());
   }
 
   Results(
@@ -32,8 +34,10 @@ public final class Results {
       Map<String, Union> unions,
       Map<String, Effort> efforts,
       Map<String, Set<Integer>> recordedRuns,
+      Map<String, String> lacks,
       List<String> warnings) {
     this.recordedRuns = recordedRuns;
+    this.lacks = lacks;
     this.plan = plan;
     this.warnings = warnings;
     this.unions = unions;
@@ -68,6 +72,14 @@ public final class Results {
   /** Whether the folder holds a run that has a score. */
   public boolean hasFront(Cell cell, int run) {
     return !recordedRuns.getOrDefault(cell.key(), Set.of()).contains(run);
+  }
+
+  /** What the study prescribes and the cell's algorithm went without, such as "crossover de". */
+  public Optional<String> lack(Cell cell) {
+    return Optional.ofNullable(lacks.get(cell.key()))
+        .or(
+            () ->
+                cell.warnings().stream().flatMap(it -> Prescription.lackIn(it).stream()).findAny());
   }
 
   /** The population that the runs had, and their budget or, without one, what they spent. */

@@ -19,6 +19,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
@@ -56,6 +57,7 @@ public final class Scoring {
   private final Map<String, Effort> efforts = new ConcurrentHashMap<>();
   private final Map<String, SortedMap<Integer, List<String>>> runWarnings =
       new ConcurrentHashMap<>();
+  private final Map<String, String> lacks = new ConcurrentHashMap<>();
   private final AtomicBoolean noticed = new AtomicBoolean();
   private final AtomicInteger skipped = new AtomicInteger();
 
@@ -102,7 +104,7 @@ public final class Scoring {
         }
       }
     }
-    return new Results(plan, samples, Map.of(), Map.of(), Map.of(), warnings.list());
+    return new Results(plan, samples, Map.of(), Map.of(), Map.of(), Map.of(), warnings.list());
   }
 
   private Results scoreAll(int threads, Recorded recorded) throws IOException {
@@ -152,7 +154,13 @@ public final class Scoring {
     List<Sample> samples = samples();
     ScoreChecks.afterScoring(samples, unions).forEach(warnings::add);
     return new Results(
-        plan, samples, Map.copyOf(unions), Map.copyOf(efforts), fromRecord, warnings.list());
+        plan,
+        samples,
+        Map.copyOf(unions),
+        Map.copyOf(efforts),
+        fromRecord,
+        Map.copyOf(lacks),
+        warnings.list());
   }
 
   /** Takes the recorded runs that the folder lacks, and returns their numbers by cell key. */
@@ -234,11 +242,15 @@ public final class Scoring {
     }
     revisions.admit(run, state.revisions());
     String source = cell.column().isImported() ? "" : run.title() + ": ";
-    put(
-        runWarnings,
-        cell.key(),
-        run,
-        state.warnings().stream().map(text -> source + text).toList());
+    List<String> ofRun = new ArrayList<>();
+    for (String warning : state.warnings()) {
+      Optional<String> lack = Prescription.lackIn(warning);
+      lack.ifPresent(text -> lacks.put(cell.key(), text));
+      // What was known before the run has been said of the whole column, in the same words.
+      boolean foreseen = lack.isPresent() || cell.warnings().contains(warning);
+      ofRun.add(foreseen ? warning : source + warning);
+    }
+    put(runWarnings, cell.key(), run, ofRun);
     efforts.merge(cell.key(), state.effort(), Effort::max);
     RunScores known = new RunScores(runs, run, store.read(run, state.detail()));
     if (known.all().isEmpty()) {

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.plan.Cell;
+import org.jmetalstm.experiments.internal.plan.RunSettings;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.support.Checksums;
 import org.jmetalstm.experiments.internal.support.Names;
@@ -145,8 +146,12 @@ public final class RunStore {
       return new RunState(RunState.Kind.DAMAGED, recordFile + " was cut or changed");
     }
     Manifest.requireKnownFormat(recordFile, record.get().get("format").getAsInt());
+    SortedMap<String, String> versions =
+        SealedJson.strings(record.get().getAsJsonObject("versions"));
+    SortedMap<String, String> wanted = run.describe();
+    wanted.keySet().removeIf(key -> RunSettings.cameAfter(key, versions.get("jmetal-stm")));
     Optional<String> difference =
-        difference(SealedJson.strings(record.get().getAsJsonObject("settings")), run.describe());
+        difference(SealedJson.strings(record.get().getAsJsonObject("settings")), wanted);
     if (difference.isPresent()) {
       return new RunState(
           RunState.Kind.OTHER_SETTINGS, recordFile + " was made with " + difference.get());
@@ -168,7 +173,7 @@ public final class RunStore {
         new Effort(
             record.get().get("population").getAsInt(), record.get().get("evaluations").getAsLong()),
         Revisions.readFrom(record.get()),
-        SealedJson.strings(record.get().getAsJsonObject("versions")),
+        versions,
         record.get().get("warnings") instanceof JsonArray warnings
             ? warnings.asList().stream().map(JsonElement::getAsString).toList()
             : List.of());

@@ -1,7 +1,10 @@
 package org.jmetalstm.experiments.internal.study;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -43,5 +46,30 @@ public record Reading(
     return wholeRows
         ? cells.instances().contains(instance.tag())
         : cells.contains(column, instance);
+  }
+
+  /** Says which of a paper's columns have quirks where they stand beside a column of the user's. */
+  static List<String> warnings(
+      List<Reading> readings, List<TableSpec> tables, List<Column> papers) {
+    Set<String> altered = new LinkedHashSet<>();
+    for (TableSpec table : tables) {
+      if (!papers.containsAll(table.columns())) {
+        table.columns().stream()
+            .filter(papers::contains)
+            .filter(
+                column -> readings.stream().anyMatch(it -> it.alters(column, table.instances())))
+            .forEach(column -> altered.add(column.name()));
+      }
+    }
+    return altered.isEmpty()
+        ? List.of()
+        : List.of(
+            "These rivals have the quirks of the paper's code, most of which weaken them: "
+                + String.join(", ", altered)
+                + "; for their sound versions, add 'sound: true' or --sound");
+  }
+
+  private boolean alters(Column column, List<Instance> instances) {
+    return !values.isEmpty() && instances.stream().anyMatch(it -> cells.contains(column, it));
   }
 }

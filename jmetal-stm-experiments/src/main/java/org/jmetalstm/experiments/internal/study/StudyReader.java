@@ -93,8 +93,8 @@ public final class StudyReader {
     Scope scope = new Scope(join(inherited, added), instances);
 
     // Each file's rules keep to its own columns, so a paper's columns stay those of the paper.
-    List<ParameterRule> rules =
-        join(rules(base, new Scope(inherited, instances)), rules(own, new Scope(added, instances)));
+    List<ParameterRule> baseRules = rules(base, new Scope(inherited, instances));
+    List<ParameterRule> rules = join(baseRules, rules(own, new Scope(added, instances)));
     List<Reading> readings =
         join(
             readings(base, new Scope(inherited, instances)),
@@ -136,6 +136,8 @@ public final class StudyReader {
         scope.columns(),
         instances,
         rules,
+        baseRules,
+        own.has("extends") ? added : List.of(),
         readings,
         soundVersions && !readings.isEmpty(),
         tables,
@@ -153,7 +155,9 @@ public final class StudyReader {
                                     addedInstances(base, instances, inputs))))
             .orElse(null),
         scores,
-        join(inputs.warnings(), keys.warnings()),
+        join(
+            join(inputs.warnings(), keys.warnings()),
+            soundVersions ? List.of() : Reading.warnings(readings, tables, inherited)),
         inputs.copies());
   }
 

@@ -65,6 +65,9 @@ final class OriginCaption {
     cell.settings().effects().switches().stream()
         .filter(change -> !(published && change.named()))
         .forEach(change -> changes.add(change.describe()));
+    view.results()
+        .lack(cell)
+        .ifPresent(lack -> changes.add("its own settings in place of the study's " + lack));
     Map<String, String> asPublished = study.quirks(cell.column(), cell.instance());
     List<String> quirks = new ArrayList<>();
     cell.settings()

@@ -12,6 +12,7 @@ import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.experiments.AlgorithmFactory;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.experiments.internal.catalog.Observers;
+import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
@@ -29,6 +30,7 @@ public final class UserAlgorithm implements ReadyAlgorithm {
   private final int populationSize;
   private final String name;
   private final Algorithm<List<Solution<?>>> algorithm;
+  private final List<String> warnings;
   private List<Solution<?>> result = List.of();
 
   /**
@@ -37,15 +39,20 @@ public final class UserAlgorithm implements ReadyAlgorithm {
    * @throws IllegalArgumentException if the factory fails or leaves a setting unused
    */
   public UserAlgorithm(
-      String className, Problem<? extends Solution<?>> problem, AlgorithmSettings settings) {
+      String className,
+      Problem<? extends Solution<?>> problem,
+      AlgorithmSettings settings,
+      Prescription prescription) {
     random = new SeededRandom(settings.seed());
     meter = new Meter(settings);
     populationSize = Objects.requireNonNullElse(settings.population(), 0);
     name = UserClasses.simpleName(className);
-    UserSettings offered = new UserSettings(settings, problem.numberOfObjectives());
+    UserSettings offered = new UserSettings(settings, prescription, problem);
     Problem<? extends Solution<?>> watched = meter.watch(problem);
     algorithm = random.call(() -> create(className, watched, offered));
     offered.requireAllUsed(className);
+    warnings =
+        offered.warnings(name, algorithm instanceof Optimizer<?> ours ? ours.settings() : Map.of());
   }
 
   @SuppressWarnings("unchecked") // The solution type is checked first.
@@ -181,5 +188,10 @@ public final class UserAlgorithm implements ReadyAlgorithm {
   @Override
   public long evaluations() {
     return meter.evaluations();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 }
