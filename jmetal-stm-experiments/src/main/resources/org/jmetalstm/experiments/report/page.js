@@ -6,14 +6,11 @@
   const RADIANS_PER_PIXEL = 0.012;
   const problemView = document.getElementById('problem');
   const single = document.querySelector('main.run') !== null;
+  const { add } = tables;
+  const menu = document.querySelector('nav button');
+  const scrolled = new Map();
+  let visit;
   let drawn = [];
-
-  function add(parent, tag, text = '', className = '') {
-    const element = parent.appendChild(document.createElement(tag));
-    element.textContent = text;
-    element.className = className;
-    return element;
-  }
 
   function draw(parent, heading, caption, height, option) {
     const figure = add(parent, 'figure');
@@ -75,32 +72,60 @@
     fronts.forEach(showFronts);
   }
 
+  /** The data of a problem, a view or a place in one. The address may differ from its id in case. */
+  function find(address) {
+    const id = address.startsWith('problem/') ? address.replace('problem/', 'data/') : `view/${address}`;
+    return document.getElementById(id) ?? [...document.querySelectorAll('[id]')].find((element) => element.id.toLowerCase() === id.toLowerCase());
+  }
+
+  function showMissing(address) {
+    add(problemView, 'h1', 'Not found');
+    add(problemView, 'p', `This report has no view “${address}”.`);
+    add(problemView, 'a', 'Go to the overview').href = '#overview';
+  }
+
+  /** Each step of the history is marked, so that Back and Forward return to where the reader was. */
+  function markVisit() {
+    scrolled.set(visit, scrollY);
+    visit = history.state?.visit ?? `${Date.now()}-${scrolled.size}`;
+    history.replaceState({ visit }, '');
+  }
+
   function show() {
-    const name = single ? 'problem/run' : location.hash.slice(1);
-    const data = name.startsWith('problem/') && document.getElementById(name.replace('problem/', 'data/'));
-    const view = data ? problemView
-      : document.getElementById(`view/${name}`) ?? document.getElementById('view/overview');
+    markVisit();
+    const address = single ? 'problem/run' : location.hash.slice(1) || 'overview';
+    const target = find(address);
+    const view = target?.closest('section') ?? problemView;
     drawn.forEach((chart) => chart.dispose());
     drawn = [];
     problemView.replaceChildren();
     document.querySelectorAll('section').forEach((section) => { section.hidden = section !== view; });
+    if (menu) menu.ariaExpanded = 'false';
+    const current = (view === problemView ? target?.id.replace('data/', '#problem/') : view.id.replace('view/', '#'));
     for (const link of document.querySelectorAll('nav a')) {
-      link.ariaCurrent = link.hash === (location.hash || '#overview') ? 'page' : null;
+      link.ariaCurrent = link.hash === current ? 'page' : null;
       if (link.ariaCurrent) link.scrollIntoView({ block: 'nearest' });
     }
-    if (data) showProblem(JSON.parse(data.textContent));
-    scrollTo(0, 0);
+    if (!target) showMissing(address);
+    else if (view === problemView) showProblem(JSON.parse(target.textContent));
+    document.querySelector('.found')?.classList.remove('found');
+    const inside = view !== problemView && target !== view;
+    if (inside) target.classList.add('found');
+    if (inside && !scrolled.has(visit)) target.scrollIntoView({ block: target.matches('td') ? 'center' : 'start', inline: 'center' });
+    else scrollTo(0, scrolled.get(visit) ?? 0);
     // Set last, so that a check of the page can tell that nothing above has failed.
     document.body.dataset.charts = drawn.length;
   }
 
+  menu?.addEventListener('click', () => { menu.ariaExpanded = String(menu.ariaExpanded !== 'true'); });
   document.querySelector('nav input')?.addEventListener('input', ({ target }) => {
-    const words = target.value.toLowerCase().split(/\s+/);
-    for (const link of document.querySelectorAll('#problems a')) {
-      link.hidden = !words.every((word) => `${link.textContent} ${link.hash.slice('#problem'.length)}`.toLowerCase().includes(word));
-    }
+    const fits = tables.matcher(target.value);
+    const problems = [...document.querySelectorAll('#problems div')];
+    problems.forEach((problem) => { problem.hidden = !fits(`${problem.textContent} ${problem.dataset.words}`); });
+    document.querySelector('#problems p').hidden = problems.some((problem) => !problem.hidden);
   });
-  new ResizeObserver(() => drawn.forEach((chart) => chart.resize())).observe(problemView);
+  new ResizeObserver(() => drawn.forEach((chart) => chart.resize())).observe(document.querySelector('main'));
+  history.scrollRestoration = 'manual';
   addEventListener('hashchange', show);
   show();
 })();

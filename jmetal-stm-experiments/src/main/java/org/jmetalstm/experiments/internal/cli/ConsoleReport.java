@@ -1,31 +1,25 @@
 package org.jmetalstm.experiments.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jmetalstm.experiments.internal.report.ComparedCell;
 import org.jmetalstm.experiments.internal.report.Report;
-import org.jmetalstm.experiments.internal.report.Verdict;
 import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.store.StudyFolder;
-import org.jmetalstm.experiments.internal.study.NumberStyle;
 import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.table.ComparedCell;
+import org.jmetalstm.experiments.internal.table.Verdict;
+import org.jmetalstm.experiments.internal.table.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /** What a study prints: its cells if they are few, and a count of the verdicts. */
 final class ConsoleReport {
   private static final int MOST_CELLS_PRINTED = 80;
-  private static final NumberStyle MEAN = NumberStyle.parse("0.0000E0");
-  private static final NumberStyle DEVIATION = NumberStyle.parse("0.0E0");
 
   private ConsoleReport() {}
 
   static void print(Report report, StudyFolder folder, PrintWriter out) {
-    List<ComparedCell> cells = report.comparisons();
+    List<ComparedCell> cells = report.summary().cells();
     Publication paper = report.results().plan().study().publication();
     if (cells.stream().anyMatch(cell -> cell.sample().cell().cut())) {
       out.println("Trial on a cut budget: these are not the study's results.");
@@ -39,6 +33,7 @@ final class ConsoleReport {
       printVerdicts(cells, out);
       out.println();
     }
+    report.model().notes().forEach(note -> out.println("Note: " + note));
     out.println(
         "Wrote "
             + Names.count(report.tables().size(), "table")
@@ -67,51 +62,32 @@ final class ConsoleReport {
           sample.cell().column().name(),
           sample.indicator(),
           sample.runs(),
-          measured(sample),
-          cell.publishedMean()
-              + (cell.publishedDeviation().isEmpty() ? "" : " (" + cell.publishedDeviation() + ")"),
+          cell.measuredText() + remarks(sample),
+          cell.publishedText(),
           verdict == null ? "" : Names.of(verdict));
     }
     table.print(out);
   }
 
-  private static String measured(Sample sample) {
-    if (sample.feasibleRuns() == 0) {
-      return "infeasible";
-    }
-    return MEAN.format(sample.mean())
-        + (Double.isNaN(sample.deviation())
-            ? ""
-            : " (" + DEVIATION.format(sample.deviation()) + ")")
-        + (sample.estimated() ? " estimate" : "")
-        + (sample.feasibleRuns() < sample.runs() ? ", " + sample.feasibleRuns() + " feasible" : "");
+  private static String remarks(Sample sample) {
+    boolean partly = sample.feasibleRuns() > 0 && sample.feasibleRuns() < sample.runs();
+    return (sample.estimated() ? " estimate" : "")
+        + (partly ? ", " + sample.feasibleRuns() + " feasible" : "");
   }
 
   private static void printVerdicts(List<ComparedCell> cells, PrintWriter out) {
-    Map<String, List<Verdict>> byColumn = new LinkedHashMap<>();
-    for (ComparedCell cell : cells) {
-      if (cell.verdict() != null) {
-        byColumn
-            .computeIfAbsent(cell.sample().cell().column().name(), name -> new ArrayList<>())
-            .add(cell.verdict());
-      }
-    }
     TextTable table = new TextTable();
     table.add("Algorithm", "agrees", "better", "worse", "not-comparable", "share that agrees");
-    byColumn.forEach(
-        (name, verdicts) -> {
-          int agrees = Collections.frequency(verdicts, Verdict.AGREES);
-          int better = Collections.frequency(verdicts, Verdict.BETTER);
-          int worse = Collections.frequency(verdicts, Verdict.WORSE);
-          int comparable = agrees + better + worse;
-          table.add(
-              name,
-              agrees,
-              better,
-              worse,
-              verdicts.size() - comparable,
-              agrees + " of " + comparable);
-        });
+    Verdicts.by(cell -> cell.column().name(), cells)
+        .forEach(
+            (name, count) ->
+                table.add(
+                    name,
+                    count.agrees(),
+                    count.better(),
+                    count.worse(),
+                    count.notComparable(),
+                    count.agrees() + " of " + count.comparable()));
     table.print(out);
   }
 }

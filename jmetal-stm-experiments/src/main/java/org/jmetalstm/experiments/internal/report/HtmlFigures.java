@@ -29,6 +29,9 @@ final class HtmlFigures {
               Points.class, (JsonSerializer<Points>) (points, type, context) -> packed(points))
           .create();
 
+  /** A file that the page offers to copy and to save. */
+  record Download(String kind, String name, String text) {}
+
   private HtmlFigures() {}
 
   /** The browser parses this only when the problem is shown. */

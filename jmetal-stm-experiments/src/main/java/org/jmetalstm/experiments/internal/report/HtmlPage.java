@@ -48,7 +48,11 @@ final class HtmlPage {
         "</details></footer></main>\n"
             + HtmlFigures.data("palette", List.of(Palette.COLORS, Palette.SURFACES)));
     for (String script :
-        List.of(library(ECHARTS + "dist/echarts.min.js"), own("charts.js"), own("page.js"))) {
+        List.of(
+            library(ECHARTS + "dist/echarts.min.js"),
+            own("charts.js"),
+            own("tables.js"),
+            own("page.js"))) {
       out.write("<script>\n" + script + "\n</script>\n");
     }
     out.write("</body></html>\n");

@@ -1,5 +1,6 @@
 package org.jmetalstm.experiments.internal.report;
 
+import static org.jmetalstm.experiments.internal.report.HtmlTables.titled;
 import static org.jmetalstm.experiments.internal.report.HtmlText.element;
 import static org.jmetalstm.experiments.internal.report.HtmlText.escape;
 import static org.jmetalstm.experiments.internal.report.HtmlText.link;
@@ -8,7 +9,9 @@ import static org.jmetalstm.experiments.internal.report.HtmlText.wrap;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
@@ -16,28 +19,52 @@ import org.jmetalstm.experiments.internal.figure.RankDiagram;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
+import org.jmetalstm.experiments.internal.support.Csv;
+import org.jmetalstm.experiments.internal.support.Names;
+import org.jmetalstm.experiments.internal.table.Addresses;
+import org.jmetalstm.experiments.internal.table.Conclusion;
+import org.jmetalstm.experiments.internal.table.PaperTables;
 import org.jmetalstm.experiments.internal.table.Standing;
-import org.jmetalstm.experiments.internal.table.Standings;
+import org.jmetalstm.experiments.internal.table.StandingTables;
 import org.jmetalstm.experiments.internal.table.Table;
+import org.jmetalstm.experiments.internal.table.Tables;
+import org.jmetalstm.experiments.internal.table.Verdict;
 
 /** Writes report.html from top to bottom, so that no more than one problem's data is in memory. */
 final class HtmlReport {
+  private static final String COMPARISON = "Beside the paper";
+
   private final Report report;
+  private final Tables model;
   private final StudySpec study;
+  private final PaperTables paper;
   private final Writer out;
 
   HtmlReport(Report report, Writer out) {
     this.report = report;
+    this.model = report.model();
     this.study = report.results().plan().study();
+    this.paper = new PaperTables(model.summary());
     this.out = out;
   }
 
   /** All but the data of the problems' figures. */
   void begin(List<Instance> instances, List<RankDiagram> diagrams) throws IOException {
     HtmlPage.begin(out, study.title());
-    out.write(navigation(instances) + "<main>\n" + overview(instances));
-    for (Table table : report.tables()) {
-      out.write(tableView(table, instances, diagrams));
+    out.write(navigation(instances) + "<main>\n");
+    view(
+        Addresses.OVERVIEW,
+        study.title(),
+        overview() + new HtmlSettings(report.results(), instances).html());
+    view(Addresses.RANKS, "Ranks", join(model.standings().stream().map(HtmlReport::standing)));
+    if (model.summary().hasFigures()) {
+      view(Addresses.COMPARISON, COMPARISON, comparison());
+    }
+    for (Table table : model.all()) {
+      view(
+          Addresses.table(table.id()),
+          table.heading(),
+          table(table) + around(table, instances, diagrams));
     }
   }
 
@@ -49,91 +76,160 @@ final class HtmlReport {
     HtmlPage.end(out);
   }
 
+  private void view(String address, String heading, String content) throws IOException {
+    out.write(
+        "<section"
+            + HtmlText.address(address)
+            + ">"
+            + element("h1", heading)
+            + content
+            + "</section>\n");
+  }
+
   private String navigation(List<Instance> instances) {
-    return "<nav>"
-        + link("overview", "Overview")
-        + "<h2>Tables</h2><div class=\"chips\">"
-        + report.tables().stream()
-            .map(table -> link("table/" + table.id(), table.id()))
-            .collect(Collectors.joining())
-        + "</div><h2>Figures</h2><input type=\"search\" placeholder=\"Filter problems\""
+    return "<nav><div class=\"views\">"
+        + link(Addresses.OVERVIEW, "Overview")
+        + link(Addresses.RANKS, "Ranks")
+        + (model.summary().hasFigures() ? link(Addresses.COMPARISON, COMPARISON) : "")
+        + "<button aria-expanded=\"false\">Contents</button></div><div"
+        + " class=\"contents\"><h2>Tables</h2>"
+        + wrap(
+            "div",
+            "chips",
+            join(model.all().stream().map(table -> link(Addresses.table(table.id()), table.id()))))
+        + "<h2>Figures</h2><input type=\"search\" placeholder=\"Filter: wfg m=5\""
         + " aria-label=\"Filter problems\"><div id=\"problems\">\n"
-        + problemLinks(instances.stream())
-        + "</div></nav>\n";
+        + join(instances.stream().map(HtmlReport::filtered))
+        + "<p class=\"quiet\" hidden>No problem fits.</p></div></div></nav>\n";
   }
 
-  private static String problemLinks(Stream<Instance> instances) {
-    return instances.map(instance -> link(instance) + "\n").collect(Collectors.joining());
+  /** The filter also sees the number of objectives, which only some titles give. */
+  private static String filtered(Instance instance) {
+    return "<div data-words=\""
+        + escape(instance.tag())
+        + " m="
+        + instance.objectives()
+        + "\">"
+        + link(instance)
+        + "</div>\n";
   }
 
-  /** The warnings and the answers first, and then what they rest on. */
-  private String overview(List<Instance> instances) {
-    List<Standing> standings = Standings.of(report.results());
-    HtmlPublished published = new HtmlPublished(report.comparisons());
-    boolean hasPublished = HtmlPublished.hasFigures(report.comparisons());
-    StringBuilder html =
-        new StringBuilder("<section id=\"view/overview\">" + element("h1", study.title()));
-    if (report.results().samples().stream().anyMatch(sample -> sample.cell().cut())) {
-      html.append(
-          "<p class=\"warning\">Trial on a cut budget: these are not the study's results, and are"
-              + " not compared with published ones.</p>");
-    }
-    String warnings =
-        report.warnings().stream()
-            .map(line -> element("p", line + "."))
-            .collect(Collectors.joining());
-    html.append(warnings.isEmpty() ? "" : wrap("div", "warning", warnings));
-    html.append("<h2>Which is best?</h2><dl>");
-    for (Standing standing : standings) {
-      html.append(element("dt", HtmlStandings.name(standing)));
-      html.append(element("dd", String.join(" ", standing.answer())));
-    }
-    if (hasPublished) {
-      html.append("<dt>Beside the paper</dt>" + element("dd", published.summary()));
-    }
-    html.append("</dl>");
-    standings.forEach(standing -> html.append(HtmlStandings.of(standing)));
-    html.append(hasPublished ? published.details(standings) : "");
-    html.append(new HtmlSettings(report.results(), instances).html() + "<h2>Tables</h2><ul>");
-    for (Table table : report.tables()) {
-      html.append(wrap("li", "", link("table/" + table.id(), heading(table))));
-    }
-    return html + "</ul></section>\n";
+  /** The conclusion, what casts doubt on it, and then the ways to what it rests on. */
+  private String overview() {
+    boolean trial = report.results().samples().stream().anyMatch(sample -> sample.cell().cut());
+    String warnings = join(report.warnings().stream().map(line -> element("p", line + ".")));
+    return (trial
+            ? wrap(
+                "p",
+                "warning",
+                "Trial on a cut budget: these are not the study's results, and are not compared"
+                    + " with published ones.")
+            : "")
+        + wrap("p", "conclusion", escape(Conclusion.of(model)))
+        + (model.summary().hasFigures()
+            ? wrap(
+                "p", "", link(Addresses.COMPARISON, "See where the results part from the paper's"))
+            : "")
+        + (warnings.isEmpty() ? "" : wrap("div", "warning", warnings))
+        + titled("h2", StandingTables.leaders(model.standings()))
+        + "<h2>Tables</h2>"
+        + wrap(
+            "ul",
+            "",
+            join(
+                model.all().stream()
+                    .map(
+                        table ->
+                            wrap("li", "", link(Addresses.table(table.id()), table.heading())))))
+        + (model.notes().isEmpty()
+            ? ""
+            : "<h2>Notes</h2>" + join(model.notes().stream().map(note -> element("p", note))));
   }
 
-  private String tableView(Table table, List<Instance> instances, List<RankDiagram> diagrams) {
+  private static String standing(Standing standing) {
+    return "<h2"
+        + HtmlText.address(Addresses.standing(standing))
+        + ">"
+        + escape(standing.name())
+        + "</h2>"
+        + element("p", String.join(" ", standing.answer()))
+        + standing.ranking().map(RankDiagram::of).map(HtmlFigures::ranks).orElse("")
+        + (standing.competitors().size() > 1 ? titled("h3", StandingTables.tallies(standing)) : "")
+        + titled("h3", StandingTables.heatMap(standing));
+  }
+
+  private String comparison() {
+    Table cells = paper.cells();
+    return wrap("p", "conclusion", escape(Conclusion.besideThePaper(model.summary())))
+        + wrap(
+            "div",
+            "sides",
+            wrap("div", "", titled("h2", paper.winners()))
+                + wrap("div", "sortable", titled("h2", paper.verdicts())))
+        + element("h2", cells.title())
+        + "<p>Click a heading to sort, and a problem to see the cell in its table.</p><div"
+        + " id=\"cells\" class=\"sortable\"><p class=\"tools\"><input type=\"search\""
+        + " aria-label=\"Filter cells\" placeholder=\"Filter: hype m=5\"><select"
+        + " aria-label=\"Verdict\"><option value=\"\">Any verdict</option>"
+        + join(Stream.of(Verdict.values()).map(verdict -> element("option", Names.of(verdict))))
+        + "</select><output></output></p>"
+        + HtmlTables.table(cells)
+        + "</div>"
+        + HtmlFigures.data("objectives", objectives());
+  }
+
+  /** By the title of each problem, for the filter. */
+  private Map<String, Integer> objectives() {
+    return study.instances().stream()
+        .collect(
+            Collectors.toMap(
+                Instance::title, Instance::objectives, (first, other) -> first, TreeMap::new));
+  }
+
+  private String table(Table table) {
+    return element("p", String.join(" ", table.caption()))
+        + wrap(
+            "p",
+            "tools files",
+            HtmlFigures.data(
+                "files/" + table.id(),
+                List.of(
+                    new HtmlFigures.Download(
+                        "LaTeX", table.id() + ".tex", LatexWriter.table(study.name(), table)),
+                    new HtmlFigures.Download("CSV", table.id() + ".csv", Csv.of(table.data())))))
+        + HtmlTables.table(table);
+  }
+
+  /** What else is known of the results in one table. */
+  private String around(Table table, List<Instance> instances, List<RankDiagram> diagrams) {
     TableSpec spec =
         study.tables().stream()
             .filter(found -> found.id().equals(table.id()))
             .findFirst()
             .orElseThrow();
     Set<String> tags = spec.instances().stream().map(Instance::tag).collect(Collectors.toSet());
-    StringBuilder html =
-        new StringBuilder("<section id=\"view/table/" + escape(table.id()) + "\">");
-    html.append(
-        element("h1", heading(table))
-            + element("p", String.join(" ", table.caption()))
-            + HtmlTables.table(table)
-            + element("p", String.join(" ", table.notes())));
-    List<RankDiagram> own =
-        diagrams.stream().filter(diagram -> diagram.table().equals(table.id())).toList();
-    html.append(own.isEmpty() ? "" : "<h2>Ranks over the problems</h2>");
-    own.forEach(diagram -> html.append(HtmlFigures.ranks(diagram)));
-    List<ComparedCell> cells =
-        report.comparisons().stream().filter(cell -> cell.table().equals(table.id())).toList();
-    if (HtmlPublished.hasFigures(cells)) {
-      html.append(
-          "<h2>Measured beside published</h2><p>Means. Point at a cell for its standard"
-              + " deviations.</p>"
-              + HtmlTables.comparison(spec, cells));
-    }
-    return html
-        + "<h2>Figures</h2><div class=\"chips\">"
-        + problemLinks(instances.stream().filter(i -> tags.contains(i.tag())))
-        + "</div></section>\n";
+    return part(
+            "Ranks over the problems",
+            diagrams.stream()
+                .filter(diagram -> diagram.table().equals(table.id()))
+                .map(HtmlFigures::ranks))
+        + part(COMPARISON, paper.beside(spec).stream().map(beside -> titled("h3", beside)))
+        + "<h2>Figures</h2>"
+        + wrap(
+            "div",
+            "chips",
+            join(
+                instances.stream()
+                    .filter(instance -> tags.contains(instance.tag()))
+                    .map(HtmlText::link)));
   }
 
-  private static String heading(Table table) {
-    return "Table " + table.id() + ": " + table.title();
+  private static String part(String heading, Stream<String> pieces) {
+    String content = join(pieces);
+    return content.isEmpty() ? "" : element("h2", heading) + content;
+  }
+
+  private static String join(Stream<String> pieces) {
+    return pieces.collect(Collectors.joining());
   }
 }

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.report;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.table.Addresses;
 
 /** Pieces of HTML in which any text stays text. */
 final class HtmlText {
@@ -38,10 +39,15 @@ final class HtmlText {
   }
 
   static String link(Instance instance) {
-    return link("problem/" + instance.tag(), instance.title());
+    return link(Addresses.problem(instance), instance.title());
   }
 
-  /** A link to one view of the page. */
+  /** The attribute by which the page finds what a link leads to. */
+  static String address(String address) {
+    return " id=\"view/" + escape(address) + "\"";
+  }
+
+  /** A link to one view of the page, or to a place in it. */
   static String link(String view, String text) {
     return "<a href=\"#" + escape(view) + "\">" + escape(text) + "</a>";
   }

@@ -19,7 +19,7 @@ final class MarkdownWriter {
 
   static String table(Table table) {
     StringBuilder text = new StringBuilder();
-    text.append("### " + escape("Table " + table.id() + ": " + table.title()) + "\n\n");
+    text.append("### " + escape(table.heading()) + "\n\n");
     text.append(escape(String.join(" ", table.caption()))).append("\n\n");
     text.append(line(headings(table)));
     int labels = table.labelColumns();

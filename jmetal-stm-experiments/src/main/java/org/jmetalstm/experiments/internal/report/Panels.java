@@ -63,6 +63,7 @@ final class Panels {
         table.title(),
         table.caption(),
         table.notes(),
+        table.form(),
         table.labelColumns(),
         slice.apply(table.header()),
         table.body().stream().map(slice).toList(),
@@ -79,7 +80,7 @@ final class Panels {
               ? entry.span()
               : Math.min(to, column + entry.span()) - Math.max(from, column);
       if (span > 0) {
-        entries.add(new Entry(entry.text(), entry.mark(), entry.best(), span));
+        entries.add(entry.covering(span));
       }
       column += entry.span();
     }

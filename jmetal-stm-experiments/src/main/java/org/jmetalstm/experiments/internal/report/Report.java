@@ -16,14 +16,24 @@ import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jmetalstm.experiments.internal.table.ComparedCell;
 import org.jmetalstm.experiments.internal.table.Ranking;
+import org.jmetalstm.experiments.internal.table.Summary;
 import org.jmetalstm.experiments.internal.table.Table;
 import org.jmetalstm.experiments.internal.table.Tables;
 
 /** Everything that is derived from the scores of a study. */
-public record Report(Results results, List<Table> tables, List<ComparedCell> comparisons) {
+public record Report(Results results, Tables model) {
   public static Report of(Results results) {
-    return new Report(results, Tables.of(results), ComparedCell.of(results));
+    return new Report(results, new Tables(results));
+  }
+
+  public List<Table> tables() {
+    return model.all();
+  }
+
+  public Summary summary() {
+    return model.summary();
   }
 
   /** Those of the results, and one if pdfLaTeX cannot set some label. */
@@ -31,8 +41,8 @@ public record Report(Results results, List<Table> tables, List<ComparedCell> com
     Stream<String> labels =
         Stream.of(
                 Stream.of(results.plan().study().title()),
-                tables.stream().map(Table::title),
-                tables.stream().flatMap(Table::texts),
+                tables().stream().map(Table::title),
+                tables().stream().flatMap(Table::entries).map(entry -> entry.text() + entry.mark()),
                 results.samples().stream().map(sample -> sample.cell().column().label()))
             .flatMap(Function.identity());
     Optional<String> unicode =
@@ -50,10 +60,13 @@ public record Report(Results results, List<Table> tables, List<ComparedCell> com
 
   /** The files of tables and figures that are not in this report are left as they are. */
   public void write(StudyFolder folder) throws IOException {
-    List<Ranking> rankings = Tables.rankings(results);
+    List<Ranking> rankings = model.rankings();
     List<Instance> instances = ProblemFigures.instances(results);
     writeTables(folder.root());
-    AtomicFiles.write(folder.root().resolve("comparison.csv"), ComparedCell.csv(comparisons));
+    AtomicFiles.write(folder.root().resolve("comparison.csv"), ComparedCell.csv(summary().cells()));
+    if (results.plan().study().publication() != null) {
+      AtomicFiles.write(folder.root().resolve("summary.csv"), summary().csv());
+    }
     AtomicFiles.write(folder.root().resolve("friedman.csv"), Ranking.csv(rankings));
     writeUnions(folder.root().resolve("reference-fronts"), instances);
     LabFiles.write(results, folder);
@@ -66,13 +79,13 @@ public record Report(Results results, List<Table> tables, List<ComparedCell> com
   void writeTables(Path root) throws IOException {
     StudySpec study = results.plan().study();
     Path folder = root.resolve("tables");
-    for (Table table : tables) {
+    for (Table table : tables()) {
       AtomicFiles.write(
           folder.resolve(table.id() + ".tex"), LatexWriter.table(study.name(), table));
       AtomicFiles.write(folder.resolve(table.id() + ".md"), MarkdownWriter.table(table));
       AtomicFiles.write(folder.resolve(table.id() + ".csv"), Csv.of(table.data()));
     }
-    AtomicFiles.write(root.resolve("tables.tex"), LatexWriter.document(study, tables));
+    AtomicFiles.write(root.resolve("tables.tex"), LatexWriter.document(study, tables()));
   }
 
   private void writeUnions(Path folder, List<Instance> instances) throws IOException {

@@ -150,8 +150,7 @@ final class Footnotes {
           "In square brackets is Vargha and Delaney's A12, the chance that a run beats a run of the"
               + " control.");
     }
-    view.powerlessness(spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES)
-        .ifPresent(sentences::add);
+    view.powerlessness().ifPresent(sentences::add);
     if (view.columns().size() > 1) {
       sentences.add("The best of each row is in bold.");
     }

@@ -79,8 +79,11 @@ public record Ranking(
 
   /** Such as "5% level". */
   public static String level(double alpha) {
-    return BigDecimal.valueOf(alpha).movePointRight(2).stripTrailingZeros().toPlainString()
-        + "% level";
+    return percent(alpha) + " level";
+  }
+
+  static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
   }
 
   /** A p-value as tables print it. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -48,6 +47,7 @@ final class ResultTable {
         spec.title(),
         new Caption(view).sentences(),
         new Footnotes(view).sentences(),
+        Table.Form.RESULTS,
         labelColumns(),
         header(),
         body(),
@@ -184,9 +184,7 @@ final class ResultTable {
   }
 
   private static List<String> meanRanks(Ranking ranking) {
-    return ranking.places().stream()
-        .map(place -> String.format(Locale.ROOT, "%.2f", place.meanRank()))
-        .toList();
+    return ranking.places().stream().map(place -> Words.meanRank(place.meanRank())).toList();
   }
 
   private static List<String> postHoc(Ranking ranking) {

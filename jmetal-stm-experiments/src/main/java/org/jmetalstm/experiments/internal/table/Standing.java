@@ -13,6 +13,8 @@ import org.jmetalstm.experiments.internal.study.TableSpec;
  *
  * @param tables the ids of those tables
  * @param answer sentences that say which is best, and how sure that is
+ * @param contenders the leader, and those that it is not significantly ahead of; empty if the
+ *     algorithms are not ranked
  * @param test names the test of two algorithms on one problem
  * @param ranking empty with fewer than two algorithms on two instances
  * @param competitors the best mean rank first
@@ -22,10 +24,29 @@ public record Standing(
     TableSpec.Average average,
     List<String> tables,
     List<String> answer,
+    List<Competitor> contenders,
     String test,
     Optional<Ranking> ranking,
     List<Competitor> competitors,
     List<Line> lines) {
+
+  /** Such as "IGD in Tables II, IV". */
+  public String name() {
+    boolean namesake = tables.equals(List.of(indicator.id()));
+    return indicator + (namesake ? "" : " in " + Ranking.nameTables(String.join(", ", tables)));
+  }
+
+  /** Those that share the best mean rank. */
+  List<Competitor> leaders() {
+    return contenders.stream()
+        .filter(other -> other.meanRank() == contenders.get(0).meanRank())
+        .toList();
+  }
+
+  /** Such as "A, B and C". */
+  static String names(List<Competitor> competitors) {
+    return Words.list(competitors.stream().map(competitor -> competitor.column().label()).toList());
+  }
 
   /**
    * One algorithm.

@@ -25,8 +25,7 @@ import org.jmetalstm.experiments.internal.table.Standing.Competitor;
 import org.jmetalstm.experiments.internal.table.Standing.Tally;
 
 /** Pools the tables that compare the same algorithms, and works out who leads in each pool. */
-public final class Standings {
-  private static final int MOST_NAMES_LISTED = 8;
+final class Standings {
 
   private final TableView view;
   private final Indicator indicator;
@@ -65,7 +64,7 @@ public final class Standings {
   }
 
   /** A pool whose results all stand in a larger one is left out. */
-  public static List<Standing> of(Results results) {
+  static List<Standing> of(Results results) {
     Map<Pool, List<TableSpec>> pools = new LinkedHashMap<>();
     for (TableSpec table : results.plan().tables()) {
       Set<String> columns =
@@ -120,11 +119,14 @@ public final class Standings {
                         order.stream().map(j -> tallies[i][j]).toList()))
             .toList();
     Optional<Ranking> ranking = Ranking.of(view, indicator);
+    List<Competitor> contenders =
+        count < 2 || ranks.length == 0 ? List.of() : contenders(competitors, ranking);
     return new Standing(
         indicator,
         view.spec().average(),
         tables,
-        answer(competitors, ranks.length, ranking),
+        answer(competitors, contenders, ranks.length, ranking),
+        contenders,
         TestResult.describe(view.spec()),
         ranking,
         competitors,
@@ -155,10 +157,30 @@ public final class Standings {
     return new Standing.Line(instance, results);
   }
 
-  private List<String> answer(List<Competitor> competitors, int rows, Optional<Ranking> ranking) {
+  /** On a single problem the runs decide, and on several the ranks. */
+  private static List<Competitor> contenders(List<Competitor> all, Optional<Ranking> ranking) {
+    Competitor first = all.get(0);
+    return all.stream()
+        .filter(
+            other ->
+                ranking
+                    .map(
+                        test ->
+                            test.pValue() >= test.alpha()
+                                || other.meanRank() - first.meanRank() < test.criticalDifference())
+                    .orElse(first.against().get(all.indexOf(other)).wins() == 0))
+        .toList();
+  }
+
+  private List<String> answer(
+      List<Competitor> competitors,
+      List<Competitor> contenders,
+      int rows,
+      Optional<Ranking> ranking) {
     Competitor first = competitors.get(0);
     if (competitors.size() == 1) {
-      return List.of("Only " + names(competitors) + " has results, so nothing is compared.");
+      return List.of(
+          "Only " + Standing.names(competitors) + " has results, so nothing is compared.");
     }
     if (rows == 0) {
       return List.of("No problem has results of every algorithm, so they are not ranked.");
@@ -170,14 +192,19 @@ public final class Standings {
         String.format(
             Locale.ROOT,
             "%s %s the best mean rank, %.2f, of %d algorithms on %s.",
-            names(leaders),
+            Standing.names(leaders),
             leaders.size() == 1 ? "has" : "share",
             first.meanRank(),
             competitors.size(),
             Names.count(rows, "problem instance")));
     answer.add(
         ranking
-            .map(test -> certainty(test, competitors.subList(leaders.size(), competitors.size())))
+            .map(
+                test ->
+                    certainty(
+                        test,
+                        contenders.subList(leaders.size(), contenders.size()),
+                        competitors.subList(contenders.size(), competitors.size())))
             .orElse("One instance says nothing about other problems."));
     Tally duel = first.against().get(1);
     answer.add(
@@ -193,22 +220,16 @@ public final class Standings {
     return answer;
   }
 
-  private static String certainty(Ranking test, List<Competitor> others) {
+  private static String certainty(Ranking test, List<Competitor> close, List<Competitor> behind) {
     String p = "(p = " + Ranking.format(test.pValue()) + ")";
     if (test.pValue() >= test.alpha()) {
       return "That may be chance: Friedman's test finds no significant difference " + p + ".";
     }
-    // Without a control in the table, the test's control is the leader.
-    List<Competitor> close =
-        others.stream()
-            .filter(c -> c.meanRank() - test.control().meanRank() < test.criticalDifference())
-            .toList();
-    List<Competitor> behind = others.subList(close.size(), others.size());
     String reach;
     if (close.isEmpty() || behind.isEmpty()) {
       reach = close.isEmpty() ? "all the others" : "none of the others";
     } else {
-      reach = names(behind) + ", but not over " + names(close);
+      reach = Standing.names(behind) + ", but not over " + Standing.names(close);
     }
     return String.format(
         Locale.ROOT,
@@ -217,15 +238,5 @@ public final class Standings {
         p,
         test.criticalDifference(),
         reach);
-  }
-
-  private static String names(List<Competitor> competitors) {
-    List<String> labels = competitors.stream().map(c -> c.column().label()).toList();
-    int last = labels.size() - 1;
-    if (labels.size() > MOST_NAMES_LISTED) {
-      return labels.get(0) + " and " + last + " others";
-    }
-    return (last == 0 ? "" : String.join(", ", labels.subList(0, last)) + " and ")
-        + labels.get(last);
   }
 }

@@ -52,6 +52,7 @@ final class SummaryTable {
         spec.title(),
         new Caption(view).sentences(),
         new Footnotes(view).sentences(),
+        Table.Form.RESULTS,
         2,
         List.of(new Row(header)),
         body,

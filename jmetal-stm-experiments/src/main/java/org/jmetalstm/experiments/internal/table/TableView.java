@@ -180,7 +180,12 @@ final class TableView {
         : pairTests.computeIfAbsent(rowKey(row.get(0)), key -> TestResult.of(spec, pairs));
   }
 
-  /** Says so if some tests have too few runs to reject: those of all pairs, or of the controls. */
+  /** Says so if some of the tests that the table shows have too few runs to reject. */
+  Optional<String> powerlessness() {
+    return powerlessness(spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES);
+  }
+
+  /** The same for the tests of all pairs, or for those against the controls. */
   Optional<String> powerlessness(boolean ofAllPairs) {
     List<List<TestResult>> families = new ArrayList<>();
     for (Indicator indicator : spec.indicators()) {

@@ -1,38 +1,85 @@
 package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jmetalstm.experiments.internal.scoring.Results;
-import org.jmetalstm.experiments.internal.study.TableSpec;
 
-/** Builds the table model from scores. */
+/** Everything that follows from the scores of a study, each worked out once. */
 public final class Tables {
-  private Tables() {}
+  private final Results results;
+  private final List<TableView> views;
+  private final List<Table> tables = new ArrayList<>();
+  private final Summary summary;
+  private final List<Standing> standings;
 
-  /** The selected tables that have something to show. A summary needs two columns to compare. */
-  public static List<Table> of(Results results) {
-    List<Table> tables = new ArrayList<>();
-    for (TableSpec spec : results.plan().tables()) {
-      TableView view = new TableView(spec, results);
-      if (!spec.layout().isSummary()) {
-        if (!view.columns().isEmpty()) {
-          tables.add(new ResultTable(view).build());
-        }
-      } else if (view.columns().size() > 1
-          && spec.indicators().stream().anyMatch(i -> !view.completeInstances(i).isEmpty())) {
-        tables.add(new SummaryTable(view).build());
-      }
+  public Tables(Results results) {
+    this.results = results;
+    views =
+        results.plan().tables().stream()
+            .map(spec -> new TableView(spec, results))
+            .filter(Tables::showsAnything)
+            .toList();
+    for (TableView view : views) {
+      tables.add(
+          view.spec().layout().isSummary()
+              ? new SummaryTable(view).build()
+              : new ResultTable(view).build());
     }
+    summary = Summary.of(results);
+    standings = Standings.of(results);
+  }
+
+  /** A summary needs two columns to compare. */
+  private static boolean showsAnything(TableView view) {
+    return view.spec().layout().isSummary()
+        ? view.columns().size() > 1
+            && view.spec().indicators().stream().anyMatch(i -> !view.completeInstances(i).isEmpty())
+        : !view.columns().isEmpty();
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  /** The selected tables that have something to show. */
+  public List<Table> all() {
     return tables;
   }
 
-  /** Friedman's test for each indicator of each selected table that has enough results. */
-  public static List<Ranking> rankings(Results results) {
-    List<Ranking> rankings = new ArrayList<>();
-    for (TableSpec spec : results.plan().tables()) {
-      TableView view = new TableView(spec, results);
-      spec.indicators().forEach(indicator -> Ranking.of(view, indicator).ifPresent(rankings::add));
+  public Summary summary() {
+    return summary;
+  }
+
+  public List<Standing> standings() {
+    return standings;
+  }
+
+  /** Friedman's test for each indicator of each of those tables that has enough results. */
+  public List<Ranking> rankings() {
+    return views.stream()
+        .flatMap(
+            view ->
+                view.spec().indicators().stream()
+                    .flatMap(indicator -> Ranking.of(view, indicator).stream()))
+        .toList();
+  }
+
+  /** Sentences about facts that are nobody's mistake, but that a reader should not miss. */
+  public List<String> notes() {
+    Map<String, List<String>> tablesByNote = new LinkedHashMap<>();
+    for (TableView view : views) {
+      view.powerlessness()
+          .ifPresent(
+              note ->
+                  tablesByNote
+                      .computeIfAbsent(note, text -> new ArrayList<>())
+                      .add(view.spec().id()));
     }
-    return rankings;
+    List<String> notes = new ArrayList<>();
+    tablesByNote.forEach(
+        (note, ids) -> notes.add(Ranking.nameTables(String.join(", ", ids)) + ": " + note));
+    return notes;
   }
 }

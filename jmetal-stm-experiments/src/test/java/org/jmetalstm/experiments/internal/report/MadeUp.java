@@ -18,6 +18,7 @@ import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.table.PublishedFigures;
 
 /** Reports on made-up scores. */
 final class MadeUp {

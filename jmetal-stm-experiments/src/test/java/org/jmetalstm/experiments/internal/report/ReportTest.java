@@ -14,20 +14,15 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jmetalstm.experiments.internal.scoring.Results;
-import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.store.Score;
-import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.table.Standing;
-import org.jmetalstm.experiments.internal.table.Standings;
+import org.jmetalstm.experiments.internal.table.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,9 +39,9 @@ class ReportTest {
     Report report = echoOfThePaper(name);
     long published = Resources.text("published/" + name + ".csv").orElseThrow().lines().count() - 1;
     assertThat(report.tables()).hasSize(tables);
-    assertThat(report.comparisons().stream().filter(cell -> cell.verdict() != null).count())
+    assertThat(report.summary().cells().stream().filter(cell -> cell.verdict() != null).count())
         .isEqualTo(published);
-    assertThat(report.comparisons().stream().filter(cell -> cell.verdict() == null))
+    assertThat(report.summary().cells().stream().filter(cell -> cell.verdict() == null))
         .hasSize(unreadable);
     leaveForLatex(report);
   }
@@ -66,11 +61,12 @@ class ReportTest {
     // With every difference significant, a performance score is the mean rank less one.
     assertThat(markdown(report, "VIII"))
         .contains("| IGD | MOP | 5.71 | 5.86 | 3.43 | 3.43 | 1.00 |");
-    assertThat(report.comparisons())
+    assertThat(report.summary().cells())
         .noneMatch(cell -> cell.verdict() == Verdict.WORSE || cell.verdict() == Verdict.BETTER);
     // Five WFG rows of nine columns in two tables, and one suspect cell of S-VII.
     assertThat(
-            report.comparisons().stream().filter(cell -> cell.verdict() == Verdict.NOT_COMPARABLE))
+            report.summary().cells().stream()
+                .filter(cell -> cell.verdict() == Verdict.NOT_COMPARABLE))
         .hasSize(5 * 9 * 2 + 1)
         .noneMatch(cell -> cell.note().isEmpty());
   }
@@ -255,17 +251,14 @@ class ReportTest {
   @Test
   void standingsPoolTheTablesOfTheSameAlgorithms() {
     Report report = echoOfThePaper("astm");
-    List<Standing> standings = Standings.of(report.results());
-    assertThat(standings.stream().map(HtmlStandings::name))
+    List<Standing> standings = report.model().standings();
+    assertThat(standings.stream().map(Standing::name))
         .containsExactly(
             "IGD in Tables II, IV, VI, VIII, S-I",
             "HV in Tables III, V, VI, VIII, S-II",
             "HV in Tables VII, IX, S-III, S-IV, S-V, S-VI",
             "IGD in Table S-VII");
     assertThat(standings.get(0).lines()).hasSize(7 + 10 + 9);
-    assertThat(new HtmlPublished(report.comparisons()).details(standings))
-        .contains("Mean ranks by IGD", "Over the 21 instances")
-        .doesNotContain("do not agree");
   }
 
   /** With three algorithms on n problems, the critical difference is 2.344 * sqrt(2 / n). */
@@ -285,7 +278,7 @@ class ReportTest {
         """
             .formatted(IntStream.range(2, 2 + problems).boxed().toList(), by);
     Report report = report(study("leads", yaml), (cell, indicator) -> around(cell.key().charAt(0)));
-    Standing standing = Standings.of(report.results()).get(0);
+    Standing standing = report.model().standings().get(0);
     assertThat(String.join(" ", standing.answer()))
         .startsWith(leader + " has the best mean rank, 1.00")
         .contains(sure, "against b, " + leader + " wins " + problems + ", ties 0 and loses 0.");
@@ -293,24 +286,6 @@ class ReportTest {
         .isEqualTo(new Standing.Tally(problems, 0, problems));
     assertThat(standing.lines().get(0).results())
         .allSatisfy((name, result) -> assertThat(result.unbeaten()).isEqualTo(name.equals(leader)));
-  }
-
-  @Test
-  void firstPageListsTheCellsThatPartFromThePaper() {
-    Results echo = echoOfThePaper("ir").results();
-    List<Sample> samples = new ArrayList<>(echo.samples());
-    samples.replaceAll(
-        s ->
-            s.cell().key().equals("nsga-ii/WFG4-m2") && s.indicator().equals(Indicator.IGD)
-                ? new Sample(
-                    s.cell(),
-                    s.indicator(),
-                    new TreeMap<>(Map.of(0, new Score(9 * s.mean(), false, 0))))
-                : s);
-    Report report = Report.of(new Results(echo.plan(), samples));
-    assertThat(new HtmlPublished(report.comparisons()).details(List.of()))
-        .containsPattern(
-            "WFG4, m = 2</a></th><th>NSGA-II</th>.*\\+800.0%</td><td class=\"worse\">");
   }
 
   @Test

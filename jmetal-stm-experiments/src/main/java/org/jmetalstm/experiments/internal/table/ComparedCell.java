@@ -1,14 +1,12 @@
-package org.jmetalstm.experiments.internal.report;
+package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jmetalstm.experiments.internal.plan.Cell;
-import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Sample;
-import org.jmetalstm.experiments.internal.study.Indicator;
-import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.Column;
+import org.jmetalstm.experiments.internal.study.NumberStyle;
 import org.jmetalstm.experiments.internal.study.Publication;
-import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +25,8 @@ public record ComparedCell(
     @Nullable Verdict verdict,
     String note) {
 
+  private static final NumberStyle MEAN = NumberStyle.parse("0.0000E0");
+  private static final NumberStyle DEVIATION = NumberStyle.parse("0.0E0");
   private static final List<String> HEADER =
       List.of(
           "table",
@@ -42,34 +42,45 @@ public record ComparedCell(
           "verdict",
           "note");
 
-  /** Every measured cell of the selected tables, in their order. */
-  public static List<ComparedCell> of(Results results) {
-    Publication paper = results.plan().study().publication();
-    PublishedFigures figures = paper == null ? null : new PublishedFigures(paper);
-    List<ComparedCell> comparisons = new ArrayList<>();
-    for (TableSpec table : results.plan().tables()) {
-      for (Sample sample : samples(table, results)) {
-        comparisons.add(
-            paper == null || figures == null
-                ? new ComparedCell(table.id(), sample, "", "", null, "")
-                : compare(table.id(), sample, paper, figures));
-      }
-    }
-    return comparisons;
+  /** Every measured cell of a table with a row for each problem, by indicator. */
+  static List<ComparedCell> of(TableView view, @Nullable PublishedFigures figures) {
+    Publication paper = view.results().plan().study().publication();
+    String table = view.spec().id();
+    return view.spec().indicators().stream()
+        .flatMap(
+            indicator ->
+                view.instances().stream().flatMap(row -> view.row(row, indicator).stream()))
+        .map(
+            sample ->
+                paper == null || figures == null
+                    ? new ComparedCell(table, sample, "", "", null, "")
+                    : compare(table, sample, paper, figures))
+        .toList();
   }
 
-  private static List<Sample> samples(TableSpec table, Results results) {
-    List<Sample> samples = new ArrayList<>();
-    if (!table.layout().isSummary()) {
-      for (Indicator indicator : table.indicators()) {
-        for (Instance instance : table.instances()) {
-          table
-              .columns()
-              .forEach(c -> results.sample(c, instance, indicator).ifPresent(samples::add));
-        }
-      }
+  public Column column() {
+    return sample.cell().column();
+  }
+
+  /** The mean, with the standard deviation in brackets. */
+  public String measuredText() {
+    if (sample.feasibleRuns() == 0) {
+      return ResultEntries.INFEASIBLE;
     }
-    return samples;
+    return MEAN.format(sample.mean())
+        + (Double.isNaN(sample.deviation())
+            ? ""
+            : " (" + DEVIATION.format(sample.deviation()) + ")");
+  }
+
+  /** The same as printed; empty if there is no published figure. */
+  public String publishedText() {
+    return publishedMean + (publishedDeviation.isEmpty() ? "" : " (" + publishedDeviation + ")");
+  }
+
+  /** NaN if there is none. */
+  double published() {
+    return publishedMean.isEmpty() ? Double.NaN : Double.parseDouble(publishedMean);
   }
 
   private static ComparedCell compare(
@@ -104,13 +115,13 @@ public record ComparedCell(
     Verdict verdict =
         Verdict.of(
             sample.indicator(),
-            new Verdict.Summary(sample.mean(), sample.deviation(), sample.runs()),
-            new Verdict.Summary(Double.parseDouble(figure.mean()), deviation, paper.runs()));
+            new Verdict.Moments(sample.mean(), sample.deviation(), sample.runs()),
+            new Verdict.Moments(Double.parseDouble(figure.mean()), deviation, paper.runs()));
     String note = sample.estimated() ? "the measured HV is an estimate" : "";
     return new ComparedCell(table, sample, figure.mean(), figure.deviation(), verdict, note);
   }
 
-  static String csv(List<ComparedCell> comparisons) {
+  public static String csv(List<ComparedCell> comparisons) {
     return Csv.line(HEADER) + Csv.of(comparisons.stream().map(ComparedCell::fields).toList());
   }
 

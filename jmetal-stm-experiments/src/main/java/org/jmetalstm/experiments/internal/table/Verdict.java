@@ -1,5 +1,7 @@
-package org.jmetalstm.experiments.internal.report;
+package org.jmetalstm.experiments.internal.table;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.study.Indicator;
 
 /** How a measured mean stands to the published one. */
@@ -9,11 +11,23 @@ public enum Verdict {
   WORSE,
   NOT_COMPARABLE;
 
+  /** The rule of {@link #of} in words. */
+  static String rule(List<Indicator> indicators) {
+    return indicators.stream()
+        .map(indicator -> Ranking.percent(indicator.agreement()) + " of a published " + indicator)
+        .collect(
+            Collectors.joining(
+                " or ",
+                "A mean agrees if it is within three standard errors of the published one, or"
+                    + " within ",
+                "."));
+  }
+
   /**
    * The margin is the larger of three standard errors of the difference and the indicator's share
    * of the published value. Where one standard deviation is NaN, the other stands for both.
    */
-  static Verdict of(Indicator indicator, Summary measured, Summary published) {
+  static Verdict of(Indicator indicator, Moments measured, Moments published) {
     double variance = squaredError(measured, published) + squaredError(published, measured);
     double margin =
         Math.max(3 * Math.sqrt(variance), indicator.agreement() * Math.abs(published.mean()));
@@ -24,11 +38,11 @@ public enum Verdict {
     return loss < 0 ? BETTER : WORSE;
   }
 
-  private static double squaredError(Summary of, Summary fallback) {
+  private static double squaredError(Moments of, Moments fallback) {
     double deviation = Double.isNaN(of.deviation()) ? fallback.deviation() : of.deviation();
     return Double.isNaN(deviation) ? 0 : deviation * deviation / of.runs();
   }
 
   /** A sample by its mean, standard deviation and size. */
-  record Summary(double mean, double deviation, int runs) {}
+  record Moments(double mean, double deviation, int runs) {}
 }

@@ -1,4 +1,4 @@
-package org.jmetalstm.experiments.internal.report;
+package org.jmetalstm.experiments.internal.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.support.Resources;
 
 /** The result tables of a paper, as bundled in the jar. */
-final class PublishedFigures {
+public final class PublishedFigures {
   private final Map<String, Figure> figures = new HashMap<>();
 
   /**
@@ -19,13 +19,13 @@ final class PublishedFigures {
    *
    * @param deviation empty if none was printed or it could not be read
    */
-  record Figure(String mean, String deviation, String note) {
+  public record Figure(String mean, String deviation, String note) {
     boolean isSuspect() {
       return note.startsWith("suspect:");
     }
   }
 
-  PublishedFigures(Publication publication) {
+  public PublishedFigures(Publication publication) {
     Resources.text(publication.resource())
         .orElseThrow()
         .lines()
@@ -38,7 +38,8 @@ final class PublishedFigures {
                     new Figure(fields[5], fields[6], fields[7].replace("<comma>", ","))));
   }
 
-  Optional<Figure> find(String table, Column column, Instance instance, Indicator indicator) {
+  public Optional<Figure> find(
+      String table, Column column, Instance instance, Indicator indicator) {
     String objectives = Integer.toString(instance.objectives());
     String key =
         String.join(",", table, instance.name(), objectives, column.name(), indicator.label());

@@ -1,4 +1,4 @@
-package org.jmetalstm.experiments.internal.report;
+package org.jmetalstm.experiments.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -35,8 +35,8 @@ class VerdictTest {
     assertThat(
             Verdict.of(
                 indicator,
-                new Verdict.Summary(mean, deviation, 4),
-                new Verdict.Summary(published, publishedDeviation, 16)))
+                new Verdict.Moments(mean, deviation, 4),
+                new Verdict.Moments(published, publishedDeviation, 16)))
         .isEqualTo(expected);
   }
 }
