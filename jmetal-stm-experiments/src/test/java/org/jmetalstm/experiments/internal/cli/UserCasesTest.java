@@ -112,7 +112,9 @@ class UserCasesTest {
     assertThat(stm.out()).contains(measured, cell.get("published_mean"));
     assertThat(user.read("report.html"))
         .contains(
-            measured + "<br><i>" + cell.get("published_mean") + "</i><br>" + cell.get("verdict"));
+            ">" + measured,
+            ">" + cell.get("published_mean") + " (",
+            ">" + cell.get("verdict") + "<");
   }
 
   @ParameterizedTest
