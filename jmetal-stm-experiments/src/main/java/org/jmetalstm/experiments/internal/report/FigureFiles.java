@@ -3,7 +3,9 @@ package org.jmetalstm.experiments.internal.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jmetalstm.experiments.internal.figure.BoxPlot;
 import org.jmetalstm.experiments.internal.figure.FrontPlot;
 import org.jmetalstm.experiments.internal.figure.LinePlot;
@@ -41,6 +43,9 @@ final class FigureFiles {
       \\raggedright
       """;
 
+  private static final int BATCH = 64;
+
+  private final Map<Path, String> unwritten = new HashMap<>();
   private final Path root;
   private final String title;
   private final StringBuilder document = new StringBuilder("\n");
@@ -139,10 +144,15 @@ final class FigureFiles {
   }
 
   private void write(String name, String latex) throws IOException {
-    AtomicFiles.write(root.resolve("figures").resolve(name + ".tex"), LatexText.file(latex));
+    unwritten.put(root.resolve("figures").resolve(name + ".tex"), LatexText.file(latex));
+    if (unwritten.size() == BATCH) {
+      AtomicFiles.writeAll(unwritten);
+      unwritten.clear();
+    }
   }
 
   void finish() throws IOException {
+    AtomicFiles.writeAll(unwritten);
     AtomicFiles.write(root.resolve("figures.tex"), LatexText.document(PREAMBLE, title, document));
   }
 }

@@ -1,7 +1,10 @@
 package org.jmetalstm.experiments.internal.report;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Sample;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
@@ -19,6 +22,7 @@ public final class LabFiles {
     }
     StringBuilder summary =
         new StringBuilder("Algorithm,Problem,IndicatorName,ExecutionId,IndicatorValue\n");
+    Map<Path, String> files = new HashMap<>();
     for (Sample sample : results.samples()) {
       String column = sample.cell().column().name();
       String instance = sample.cell().instance().tag();
@@ -33,9 +37,9 @@ public final class LabFiles {
                 summary.append(
                     Csv.line(List.of(column, instance, indicator, run.toString(), value)));
               });
-      AtomicFiles.write(
-          folder.runs().folder(column, instance).resolve(indicator), values.toString());
+      files.put(folder.runs().folder(column, instance).resolve(indicator), values.toString());
     }
-    AtomicFiles.write(folder.root().resolve("QualityIndicatorSummary.csv"), summary.toString());
+    files.put(folder.root().resolve("QualityIndicatorSummary.csv"), summary.toString());
+    AtomicFiles.writeAll(files);
   }
 }

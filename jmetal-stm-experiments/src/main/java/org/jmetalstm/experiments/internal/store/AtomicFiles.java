@@ -13,10 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
+import org.jmetalstm.experiments.internal.support.Parallel;
 
 /**
  * Writes files so that a reader finds the old content or the new, never a part, even after a power
@@ -26,6 +30,7 @@ public final class AtomicFiles {
   private static final Pattern TEMPORARY =
       Pattern.compile("\\.[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\\.tmp");
   private static final int ATTEMPTS = 5;
+  private static final int WRITERS = 16;
   private static final long PAUSE_NANOS = 20_000_000;
 
   private AtomicFiles() {}
@@ -35,14 +40,26 @@ public final class AtomicFiles {
     void publish(Path temporary) throws IOException;
   }
 
+  /** Leaves a file alone that has this text, since replacing it disturbs its readers on NFS. */
   public static void write(Path file, String text) throws IOException {
-    stream(file, out -> out.write(text));
+    if (!has(file, text)) {
+      stream(file, out -> out.write(text));
+    }
   }
 
-  /** Leaves a file alone that has this text, since replacing it disturbs its readers on NFS. */
-  static void writeIfChanged(Path file, String text) throws IOException {
-    if (!Files.isRegularFile(file) || !readText(file).equals(text)) {
-      write(file, text);
+  /** Writes many at once, so that their waits for the disk overlap. */
+  public static void writeAll(Map<Path, String> files) throws IOException {
+    Parallel.forEach(
+        List.copyOf(files.entrySet()), WRITERS, file -> write(file.getKey(), file.getValue()));
+  }
+
+  private static boolean has(Path file, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    try {
+      return file.toFile().length() == bytes.length
+          && Arrays.equals(Files.readAllBytes(file), bytes);
+    } catch (IOException missingOrUnreadable) {
+      return false;
     }
   }
 

@@ -47,7 +47,7 @@ public final class ScoreRecord {
   }
 
   public void write(Path file) throws IOException {
-    AtomicFiles.writeIfChanged(
+    AtomicFiles.write(
         file,
         cells.values().stream()
             .flatMap(List::stream)

@@ -95,9 +95,9 @@ public final class StudyFolder {
       }
     }
     for (var copy : study.copies().entrySet()) {
-      AtomicFiles.writeIfChanged(inputs().resolve(copy.getKey()), copy.getValue());
+      AtomicFiles.write(inputs().resolve(copy.getKey()), copy.getValue());
     }
-    AtomicFiles.writeIfChanged(manifestFile(), manifest);
+    AtomicFiles.write(manifestFile(), manifest);
   }
 
   /**
