@@ -1,36 +1,39 @@
 package example;
 
-import java.util.List;
-import org.uma.jmetal.problem.doubleproblem.impl.AbstractDoubleProblem;
-import org.uma.jmetal.solution.doublesolution.DoubleSolution;
+import java.util.Map;
+import org.jmetalstm.design.Design;
+import org.jmetalstm.design.DesignProblem;
 
 /**
- * A steel bar of rectangular section, loaded at its free end: light and stiff, but not
- * overstressed.
+ * A bar of rectangular section, loaded at its free end: light and stiff, but not overstressed. All
+ * units are SI. It is a class so that the command line and studies can name it.
  */
-public final class Cantilever extends AbstractDoubleProblem {
+public final class Cantilever extends DesignProblem {
   private static final double LENGTH = 1;
   private static final double LOAD = 2_000;
-  private static final double DENSITY = 7_850;
-  private static final double ELASTICITY = 210e9;
-  private static final double LARGEST_STRESS = 200e6;
 
-  /** The variables are the width and the height, in metres. */
+  /** Describes the problem. */
   public Cantilever() {
-    name("Cantilever");
-    numberOfObjectives(2);
-    numberOfConstraints(2);
-    variableBounds(List.of(0.005, 0.005), List.of(0.1, 0.2));
+    super(
+        builder("Cantilever")
+            .real("width", 0.005, 0.1)
+            .real("height", 0.005, 0.2)
+            .category("material", "steel", "aluminium")
+            .minimize("mass")
+            .maximize("stiffness")
+            .atMost("stress", 200e6)
+            .atMost("slenderness", 4),
+        Cantilever::analyse);
   }
 
-  @Override
-  public DoubleSolution evaluate(DoubleSolution solution) {
-    double width = solution.variables().get(0);
-    double height = solution.variables().get(1);
-    solution.objectives()[0] = DENSITY * LENGTH * width * height;
-    solution.objectives()[1] = 4 * LOAD * Math.pow(LENGTH / height, 3) / (ELASTICITY * width);
-    solution.constraints()[0] = 1 - 6 * LOAD * LENGTH / (width * height * height) / LARGEST_STRESS;
-    solution.constraints()[1] = 1 - height / (4 * width);
-    return solution;
+  private static Map<String, Double> analyse(Design design) {
+    double width = design.number("width");
+    double height = design.number("height");
+    boolean steel = design.category("material").equals("steel");
+    return Map.of(
+        "mass", (steel ? 7_850 : 2_700) * LENGTH * width * height,
+        "stiffness", (steel ? 210e9 : 70e9) * width * Math.pow(height / LENGTH, 3) / 4,
+        "stress", 6 * LOAD * LENGTH / (width * height * height),
+        "slenderness", height / width);
   }
 }

@@ -41,7 +41,7 @@ class ArchitectureTest {
       List.of(
           "support",
           "text statistics catalog",
-          "user",
+          "user outside",
           "study",
           "plan",
           "store",

@@ -90,6 +90,11 @@ public class DesignProblem implements DoubleProblem {
     return objectives;
   }
 
+  /** The names that a {@link Model} returns: the objectives, then the other constrained values. */
+  public final List<String> resultNames() {
+    return outputs;
+  }
+
   /** Whether an objective of this name is wanted large. */
   public final boolean isMaximized(String objective) {
     return maximized.contains(objective);

@@ -28,7 +28,7 @@ class SnippetsTest {
       """
       java.nio.file java.time java.util java.util.stream
       org.jmetalstm.algorithm org.jmetalstm.algorithm.baseline org.jmetalstm.decomposition
-      org.jmetalstm.experiments org.jmetalstm.indicator org.jmetalstm.problem
+      org.jmetalstm.design org.jmetalstm.experiments org.jmetalstm.indicator org.jmetalstm.problem
       org.uma.jmetal.lab.experiment org.uma.jmetal.lab.experiment.component.impl
       org.uma.jmetal.lab.experiment.util
       org.uma.jmetal.problem.doubleproblem org.uma.jmetal.problem.multiobjective

@@ -2,55 +2,60 @@ package org.jmetalstm.experiments.internal.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutionException;
-import org.jmetalstm.algorithm.JournalException;
+import org.jmetalstm.algorithm.OptimizerBuilder;
+import org.jmetalstm.design.DesignProblem;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
-import org.jmetalstm.experiments.internal.execution.WatchedRun;
+import org.jmetalstm.experiments.internal.outside.CommandCalls;
+import org.jmetalstm.experiments.internal.outside.CommandProblem;
+import org.jmetalstm.experiments.internal.outside.EarlierEvaluations;
+import org.jmetalstm.experiments.internal.outside.EvaluatedDesign;
+import org.jmetalstm.experiments.internal.outside.TimeSpan;
 import org.jmetalstm.experiments.internal.plan.RunSettings;
 import org.jmetalstm.experiments.internal.plan.Shares;
-import org.jmetalstm.experiments.internal.report.RunFigure;
+import org.jmetalstm.experiments.internal.report.DesignFiles;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.store.RunFiles;
-import org.jmetalstm.experiments.internal.store.RunResult;
-import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.study.Argument;
+import org.jmetalstm.experiments.internal.study.ProblemFile;
 import org.jmetalstm.experiments.internal.study.ProblemSpec;
 import org.jmetalstm.experiments.internal.study.Tracing;
+import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
 import org.jmetalstm.experiments.internal.text.PointFile;
 import org.jmetalstm.experiments.internal.user.UserClasses;
 import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Run one algorithm once, and write FUN.csv and VAR.csv.")
+@Command(name = "run", description = "Run one algorithm once, and write its front.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand extends BaseCommand {
   @Option(
       names = "--algorithm",
-      required = true,
       paramLabel = "ID",
-      description = "An id that 'stm list' shows, or the class name of an AlgorithmFactory.")
-  String algorithm;
+      description =
+          "An id that 'stm list' shows, or the class name of an AlgorithmFactory. Default:"
+              + " ${DEFAULT-VALUE}.")
+  String algorithm = "moead-auto";
 
   @Option(
       names = "--problem",
       required = true,
       paramLabel = "NAME",
-      description = "A problem's name, or a class name.")
+      description = "A problem's name, a class name, or a problem file that ends in .yaml.")
   String problem;
 
   @Option(names = "--objectives", paramLabel = "M", description = "For a scalable problem.")
@@ -86,8 +91,25 @@ final class RunCommand extends BaseCommand {
   @Option(
       names = "--journal",
       paramLabel = "FILE",
-      description = "Record every evaluation, so that repeating the command resumes the run.")
+      description =
+          "Record every evaluation, so that repeating the command resumes the run. Default:"
+              + " journal.csv in DIR for a problem file, and otherwise none.")
   @Nullable Path journal;
+
+  @Option(names = "--workers", paramLabel = "K", description = "Evaluations at once. Default: 1.")
+  @Nullable Integer workers;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "Stop with the result so far after, say, 90 (seconds), 10m or 2h.")
+  @Nullable String timeLimit;
+
+  @Option(
+      names = "--start",
+      paramLabel = "FILE",
+      description = "A CSV of earlier evaluations, with a column for each variable and result.")
+  @Nullable Path start;
 
   @Option(
       names = "--out",
@@ -108,78 +130,86 @@ final class RunCommand extends BaseCommand {
 
   private int execute() throws IOException {
     RunSettings settings = settings();
-    ReadyAlgorithm optimizer = settings.build(seed, journal);
+    Duration limit = timeLimit == null ? null : TimeSpan.parse("--time-limit", timeLimit);
+    if (isClass() && (workers != null || limit != null || start != null)) {
+      throw new IllegalArgumentException(
+          "only the algorithms of 'stm list' take --workers, --time-limit and --start, and "
+              + algorithm
+              + " is a class");
+    }
+    if (journal == null && settings.problem().file() != null && !isClass()) {
+      journal = folder.resolve("journal.csv");
+    }
+    Problem<? extends Solution<?>> created = settings.createProblem(journal);
+    RunOutput output = output(created, settings);
+    ReadyAlgorithm optimizer =
+        settings.build(created, seed, journal, builder -> pace(builder, limit, output));
     settings.warnings().forEach(warnings::add);
     if (journal != null) {
-      RunFiles.requireApart(journal, folder, RunFigure.FILES);
+      RunFiles.requireApart(journal, folder, output.names());
     }
     AtomicFiles.requireWritable(folder);
-    WatchedRun run = new WatchedRun(optimizer, this::log);
-    RunResult result;
-    try {
-      result = run.run();
-    } catch (InterruptedException e) {
-      return unfinished(run, "stopped");
-    } catch (ExecutionException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      if (cause instanceof JournalException
-          && (cause.getCause() == null || optimizer.evaluations() == 0)) {
-        throw new IllegalArgumentException(cause.getMessage(), e);
+    try (CommandCalls calls =
+        created instanceof CommandProblem outside
+            ? outside.calls().open(journal, this::log)
+            : null) {
+      return new SingleRun(this, optimizer, output, calls, journal, limit).execute();
+    }
+  }
+
+  private void pace(OptimizerBuilder<?, ?, ?> builder, @Nullable Duration limit, RunOutput output) {
+    output.attach(builder);
+    if (limit != null) {
+      // Only a worker can be interrupted in the middle of an evaluation.
+      builder.setTimeLimit(limit).setWorkers(1);
+    }
+    if (workers != null) {
+      builder.setWorkers(workers);
+    }
+  }
+
+  private RunOutput output(Problem<?> created, RunSettings settings) throws IOException {
+    Path place = folder.toAbsolutePath().normalize();
+    // A user's algorithm tells nobody of its evaluations, so only a command's can be listed.
+    if (created instanceof DesignProblem named && (named instanceof CommandProblem || !isClass())) {
+      return new DesignOutput(place, named, earlier(named), warnings::add);
+    }
+    if (start != null) {
+      throw new IllegalArgumentException(
+          "--start needs a problem with names: a problem file, or a DesignProblem");
+    }
+    return new FrontOutput(place, settings);
+  }
+
+  private List<EvaluatedDesign> earlier(DesignProblem named) throws IOException {
+    if (start == null) {
+      return List.of();
+    }
+    for (String name : DesignFiles.names()) {
+      if (Files.exists(start)
+          && Files.exists(folder.resolve(name))
+          && Files.isSameFile(start, folder.resolve(name))) {
+        throw new IllegalArgumentException(
+            "the run would replace "
+                + start
+                + "; to go on, leave out --start, or choose a new --out");
       }
-      return failed(run, cause);
     }
-    result.warnings().forEach(warnings::add);
-    Set<String> files = RunFiles.write(folder, result.populations());
-    StoredPopulation front = result.populations().get(0);
-    out()
-        .println(
-            String.format(
-                Locale.ROOT,
-                "%s: %d solutions after %d evaluations in %.1f s",
-                optimizer.name(),
-                front.objectives().size(),
-                result.evaluations(),
-                result.seconds()));
-    if (front.smallestViolation() > 0) {
-      out()
-          .println(
-              "No solution is feasible; the smallest violation is " + front.smallestViolation());
-    }
-    out()
-        .println(
-            "Wrote " + String.join(", ", files) + " in " + folder.toAbsolutePath().normalize());
-    out()
-        .println(
-            "Drew the front in " + RunFigure.write(folder, optimizer.name(), settings, result));
-    return Main.DONE;
+    List<EvaluatedDesign> evaluations = EarlierEvaluations.read(start, named, warnings::add);
+    log("Starting from " + Names.count(evaluations.size(), "evaluation") + " in " + start);
+    return evaluations;
   }
 
-  private int failed(WatchedRun run, Throwable cause) throws IOException {
-    if (cause instanceof OutOfMemoryError full) {
-      throw full;
+  private ProblemSpec problemFile() {
+    if (objectives != null
+        || variables != null
+        || positionVariables != null
+        || !arguments.isEmpty()) {
+      throw new IllegalArgumentException(
+          "--objectives, --variables, --position-variables and --argument are not for a problem"
+              + " file");
     }
-    if (!(cause instanceof JournalException)) {
-      // Whatever its type, an exception from a run under way is not a complaint about the input.
-      cause.printStackTrace(command.commandLine().getErr());
-    }
-    return unfinished(run, "the run failed: " + cause.getMessage());
-  }
-
-  private int unfinished(WatchedRun run, String reason) throws IOException {
-    log("stm: " + reason);
-    log(
-        journal == null
-            ? "With --journal FILE, a run can go on where it stopped"
-            : "Repeat the command to go on from " + journal);
-    List<StoredPopulation> soFar = run.populationsSoFar();
-    if (!soFar.isEmpty()) {
-      log(
-          "Wrote the population so far as "
-              + String.join(", ", RunFiles.writePartial(folder, soFar))
-              + " in "
-              + folder.toAbsolutePath().normalize());
-    }
-    return Main.FAILED;
+    return ProblemSpec.of(ProblemFile.read(Main.path(problem), warnings::add));
   }
 
   private static Argument argument(String value) {
@@ -188,14 +218,16 @@ final class RunCommand extends BaseCommand {
 
   private RunSettings settings() {
     ProblemSpec spec =
-        new ProblemSpec(
-            problem,
-            objectives,
-            variables,
-            positionVariables,
-            arguments.stream().map(RunCommand::argument).toList(),
-            null,
-            false);
+        ProblemFile.isPath(problem)
+            ? problemFile()
+            : new ProblemSpec(
+                problem,
+                objectives,
+                variables,
+                positionVariables,
+                arguments.stream().map(RunCommand::argument).toList(),
+                null,
+                false);
     Problem<?> created = spec.create();
     parameters.replaceAll(
         (name, value) ->

@@ -36,8 +36,8 @@ public record ClusterEngine(
     }
     if (runs.stream().anyMatch(PlannedRun::keepsJournal)) {
       throw new IllegalArgumentException(
-          "'journal' needs the result folder, which Spark's executors do not have; leave the key"
-              + " out, or use threads or shards");
+          "'journal' needs the result folder, which Spark's executors do not have; set it to"
+              + " false, or use threads or shards");
     }
     try (Cluster cluster = connection.open()) {
       Parallel.forEach(

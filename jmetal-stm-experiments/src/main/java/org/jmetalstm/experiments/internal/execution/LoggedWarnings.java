@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.execution;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.logging.Filter;
 import java.util.logging.Level;
 import java.util.logging.SimpleFormatter;
@@ -11,30 +12,33 @@ import org.uma.jmetal.util.JMetalLogger;
 /** Takes the warnings that a run gives to jMetal's logger, so that they stay with its result. */
 final class LoggedWarnings {
   private static final int MOST_KEPT = 10;
-  private static final ThreadLocal<Set<String>> OF_THIS_THREAD = new ThreadLocal<>();
+  private static final ThreadLocal<Consumer<String>> OF_THIS_THREAD = new ThreadLocal<>();
 
   static {
     Filter earlier = JMetalLogger.logger.getFilter();
     JMetalLogger.logger.setFilter(
         record -> {
-          Set<String> warnings = OF_THIS_THREAD.get();
+          Consumer<String> warnings = OF_THIS_THREAD.get();
           if (warnings == null || !record.getLevel().equals(Level.WARNING)) {
             return earlier == null || earlier.isLoggable(record);
           }
-          if (warnings.size() < MOST_KEPT) {
-            warnings.add(
-                String.valueOf(new SimpleFormatter().formatMessage(record))
-                    .replaceAll("\\s+", " "));
-          }
+          warnings.accept(
+              String.valueOf(new SimpleFormatter().formatMessage(record)).replaceAll("\\s+", " "));
           return false;
         });
   }
 
   private LoggedWarnings() {}
 
-  static List<String> during(Runnable run) {
+  /** The listener hears of each at once. */
+  static List<String> during(Runnable run, Consumer<String> listener) {
     Set<String> warnings = new LinkedHashSet<>();
-    OF_THIS_THREAD.set(warnings);
+    OF_THIS_THREAD.set(
+        warning -> {
+          if (warnings.size() < MOST_KEPT && warnings.add(warning)) {
+            listener.accept(warning);
+          }
+        });
     try {
       run.run();
     } finally {

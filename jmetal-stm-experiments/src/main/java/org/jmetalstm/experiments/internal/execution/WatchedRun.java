@@ -1,17 +1,21 @@
 package org.jmetalstm.experiments.internal.execution;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jmetalstm.experiments.internal.catalog.LibraryAlgorithm;
 import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jmetalstm.experiments.internal.store.RunResult;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.support.Progress;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 
 /** A single run that tells its progress, and has a population to show if it does not finish. */
@@ -21,18 +25,39 @@ public final class WatchedRun {
   private static final long SNAPSHOT_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final ReadyAlgorithm algorithm;
+  private final @Nullable Duration limit;
+  private final LongSupplier failures;
   private final Consumer<String> log;
   private final FutureTask<RunResult> task;
   private final Thread thread;
   private long nextSnapshot = System.nanoTime();
   private volatile List<StoredPopulation> snapshot = List.of();
 
-  public WatchedRun(ReadyAlgorithm algorithm, Consumer<String> log) {
+  /**
+   * Starts nothing yet.
+   *
+   * @param limit the time limit that the algorithm has been given, if any
+   * @param failures counts the evaluations that have failed so far
+   */
+  public WatchedRun(
+      ReadyAlgorithm algorithm,
+      @Nullable Duration limit,
+      LongSupplier failures,
+      Consumer<String> log,
+      Consumer<String> warnings) {
     this.algorithm = algorithm;
+    this.limit = limit;
+    this.failures = failures;
     this.log = log;
     task =
         new FutureTask<>(
-            () -> Runner.run(algorithm, (evaluations, populations, lists) -> keep(populations)));
+            () ->
+                Runner.run(
+                    algorithm,
+                    (evaluations, populations, lists) -> keep(populations),
+                    Map::of,
+                    () -> {},
+                    warnings));
     thread = new Thread(task, "stm run");
     // An evaluation may ignore interruption, and must not keep the process from ending.
     thread.setDaemon(true);
@@ -51,7 +76,10 @@ public final class WatchedRun {
         // The pace leaves out the first seconds, in which a journal is replayed.
         first = first < 0 ? count : first;
         if (count > last) {
-          report(count, count == first ? 0 : (double) seconds / (count - first));
+          report(
+              count,
+              count == first ? 0 : (double) seconds / (count - first),
+              seconds + REPORT_SECONDS);
         }
         last = count;
       }
@@ -80,15 +108,22 @@ public final class WatchedRun {
     }
   }
 
-  private void report(long count, double secondsEach) {
+  private void report(long count, double secondsEach, long elapsed) {
     String line = "Evaluations: " + count;
+    String left = "";
     if (algorithm instanceof LibraryAlgorithm own) {
       int budget = own.optimizer().maxEvaluations();
       line += " of " + budget;
       if (secondsEach > 0) {
-        line += ", about " + Progress.duration(secondsEach * (budget - count)) + " left";
+        double allowed =
+            limit == null ? Double.MAX_VALUE : Math.max(0, limit.toSeconds() - elapsed);
+        left =
+            ", about "
+                + Progress.duration(Math.min(allowed, secondsEach * (budget - count)))
+                + " left";
       }
     }
-    log.accept(line);
+    long failed = failures.getAsLong();
+    log.accept(line + (failed > 0 ? ", " + failed + " failed" : "") + left);
   }
 }

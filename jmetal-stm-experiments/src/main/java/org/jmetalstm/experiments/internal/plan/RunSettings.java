@@ -8,8 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jmetalstm.algorithm.InvalidObjectives;
+import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmCatalog;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
@@ -147,11 +150,22 @@ public record RunSettings(
 
   /** A fresh algorithm on a fresh problem. It is cheap, and checks every setting. */
   public ReadyAlgorithm build(long seed) {
-    return build(seed, null);
+    return build(createProblem(null), seed, null, builder -> {});
   }
 
-  /** The same with a journal, which only this library's algorithms can keep. */
-  public ReadyAlgorithm build(long seed, @Nullable Path journal) {
+  /** A journal names the problem's class, and must resume with or without --fast. */
+  public Problem<? extends Solution<?>> createProblem(@Nullable Path journal) {
+    return FastMode.isOn() && journal == null && version == null
+        ? problem.createFast()
+        : problem.create();
+  }
+
+  /** Only this library's algorithms can keep a journal, or take the extra settings. */
+  public ReadyAlgorithm build(
+      Problem<? extends Solution<?>> created,
+      long seed,
+      @Nullable Path journal,
+      Consumer<OptimizerBuilder<?, ?, ?>> extras) {
     double[][] vectors = weights == null ? null : weights.toArray();
     var settings = new AlgorithmSettings(population, evaluations, seed, vectors, parameters);
     if (journal != null && version != null) {
@@ -159,26 +173,29 @@ public record RunSettings(
           "only the algorithms of 'stm list' keep a journal, and " + algorithm + " is a class");
     }
     if (version != null) {
-      return new UserAlgorithm(algorithm, problem.create(), settings, prescription);
+      return new UserAlgorithm(algorithm, created, settings, prescription);
     }
     AlgorithmEntry entry =
         entry().orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
-    // A journal names the problem's class, and must resume with or without --fast.
-    Problem<? extends Solution<?>> created =
-        FastMode.isOn() && journal == null ? problem.createFast() : problem.create();
     return new LibraryAlgorithm(
-        entry.build(
-            created,
-            settings,
-            builder -> {
-              if (journal != null) {
-                builder.setJournal(
-                    journal,
-                    problem.distinctions().entrySet().stream()
-                        .map(String::valueOf)
-                        .collect(Collectors.joining(" ")));
-              }
-            }));
+        entry.build(created, settings, extras.andThen(builder -> spare(builder, journal))));
+  }
+
+  /** What keeps evaluations from being lost or done twice. */
+  private void spare(OptimizerBuilder<?, ?, ?> builder, @Nullable Path journal) {
+    if (journal != null) {
+      builder.setJournal(
+          journal,
+          problem.distinctions().entrySet().stream()
+              .map(String::valueOf)
+              .collect(Collectors.joining(" ")));
+    }
+    if (problem.file() != null && !parameters.containsKey("cache")) {
+      builder.setEvaluationCache(true);
+    }
+    if (problem.file() != null && !parameters.containsKey("invalid-objectives")) {
+      builder.setInvalidObjectives(InvalidObjectives.TREAT_AS_WORST);
+    }
   }
 
   static String unknownAlgorithm(String id) {

@@ -36,6 +36,11 @@ final class HtmlPage {
 
   /** Closes the element main too. */
   static void end(Writer out) throws IOException {
+    end(out, List.of("charts.js", "tables.js", "page.js"));
+  }
+
+  /** The same for a page with other scripts of its own. */
+  static void end(Writer out, List<String> scripts) throws IOException {
     out.write(
         "<section id=\"problem\"><noscript>The figures need JavaScript.</noscript></section>\n");
     out.write(
@@ -47,18 +52,14 @@ final class HtmlPage {
     out.write(
         "</details></footer></main>\n"
             + HtmlFigures.data("palette", List.of(Palette.COLORS, Palette.SURFACES)));
-    for (String script :
-        List.of(
-            library(ECHARTS + "dist/echarts.min.js"),
-            own("charts.js"),
-            own("tables.js"),
-            own("page.js"))) {
-      out.write("<script>\n" + script + "\n</script>\n");
+    out.write("<script>\n" + library(ECHARTS + "dist/echarts.min.js") + "\n</script>\n");
+    for (String script : scripts) {
+      out.write("<script>\n" + own(script) + "\n</script>\n");
     }
     out.write("</body></html>\n");
   }
 
-  private static String own(String file) {
+  static String own(String file) {
     return Resources.text("report/" + file).orElseThrow();
   }
 

@@ -149,6 +149,11 @@ final class Inputs {
         });
   }
 
+  ProblemFile problemFile(YamlValue path) {
+    ProblemFile file = table("problem", path, ProblemFile::read);
+    return source.copies() == null ? file : file.withoutCommand();
+  }
+
   private <T> T once(Function<Consumer<String>, T> lookUp, Object... question) {
     return source.findings().once(List.of(question), lookUp, warnings::add);
   }
@@ -215,6 +220,10 @@ final class Inputs {
   }
 
   ProblemFacts problem(ProblemSpec spec, @Nullable String givenVersion) {
+    if (spec.file() != null) {
+      Created problem = Created.of(spec.create());
+      return new ProblemFacts(problem.objectives(), problem.variables(), givenVersion, null);
+    }
     List<String> arguments = spec.arguments().stream().map(Argument::identity).toList();
     String key = spec.name() + (arguments.isEmpty() ? "" : arguments.toString());
     if (storedClasses.get(key) instanceof JsonObject facts) {

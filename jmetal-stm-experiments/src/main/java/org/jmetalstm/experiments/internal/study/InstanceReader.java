@@ -80,23 +80,14 @@ final class InstanceReader {
   }
 
   private Instance instance(YamlFields fields, YamlValue typed, @Nullable Integer asked) {
-    String typedName = typed.text();
-    boolean external = fields.optional("external").map(YamlValue::flag).orElse(false);
-    String name = external ? typedName : typed.checked(() -> Problems.canonicalName(typedName));
-    ProblemSpec size =
-        new ProblemSpec(
-            name,
-            asked,
-            count(fields, "variables", asked),
-            count(fields, "position-variables", asked),
-            fields.items("arguments").stream().map(inputs::argument).toList(),
-            null,
-            external);
+    ProblemSpec size = problem(fields, typed, asked);
+    String name = size.name();
     Inputs.ProblemFacts facts = facts(fields, typed, size);
     ProblemSpec spec = size.withVersion(facts.version());
     int objectives = facts.objectives();
     String variant = fields.optional("variant").map(YamlValue::safeName).orElse("");
-    boolean scalable = external ? fields.items("objectives").size() > 1 : isSized(name, objectives);
+    boolean scalable =
+        size.isOnlyAName() ? fields.items("objectives").size() > 1 : isSized(name, objectives);
     String tag =
         Names.sanitize(name)
             + (scalable ? "-m" + objectives : "")
@@ -113,7 +104,10 @@ final class InstanceReader {
         fields
             .optional("label")
             .map(YamlValue::text)
-            .orElse(facts.version() == null ? name : UserClasses.simpleName(name));
+            .orElse(
+                facts.version() == null || size.file() != null
+                    ? name
+                    : UserClasses.simpleName(name));
     Integer population = count(fields, "population", objectives);
     Points weights =
         fields
@@ -135,10 +129,32 @@ final class InstanceReader {
         population,
         evaluations(fields, population, objectives),
         weights,
-        fields.optional("journal").map(YamlValue::flag).orElse(false),
+        fields.optional("journal").map(YamlValue::flag).orElse(size.file() != null),
         new ScoringReader(fields, spec, objectives, inputs).read(),
         facts.fault(),
         typed.place());
+  }
+
+  private ProblemSpec problem(YamlFields fields, YamlValue typed, @Nullable Integer asked) {
+    String name = typed.text();
+    boolean external = fields.optional("external").map(YamlValue::flag).orElse(false);
+    if (!external && ProblemFile.isPath(name)) {
+      fields.forbid(
+          "has no effect on a problem file",
+          "objectives",
+          "variables",
+          "position-variables",
+          "arguments");
+      return ProblemSpec.of(inputs.problemFile(typed));
+    }
+    return new ProblemSpec(
+        external ? name : typed.checked(() -> Problems.canonicalName(name)),
+        asked,
+        count(fields, "variables", asked),
+        count(fields, "position-variables", asked),
+        fields.items("arguments").stream().map(inputs::argument).toList(),
+        null,
+        external);
   }
 
   /**

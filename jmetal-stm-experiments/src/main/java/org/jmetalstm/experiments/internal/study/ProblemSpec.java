@@ -23,6 +23,7 @@ import org.uma.jmetal.solution.integersolution.IntegerSolution;
  *
  * @param version of the code, if the problem is a user's class
  * @param external whether only other tools can evaluate it, so that its name is no more than that
+ * @param file describes it, unless it is a class
  */
 public record ProblemSpec(
     String name,
@@ -31,7 +32,8 @@ public record ProblemSpec(
     @Nullable Integer positionVariables,
     List<Argument> arguments,
     @Nullable String version,
-    boolean external)
+    boolean external,
+    @Nullable ProblemFile file)
     implements Serializable {
   /** A user's problem may be dear to create, and every stored run asks. */
   private static final Map<ProblemSpec, Boolean> INTEGER = new ConcurrentHashMap<>();
@@ -44,9 +46,25 @@ public record ProblemSpec(
     this(name, objectives, variables, positionVariables, List.of(), null, false);
   }
 
+  /** For a problem that is not a file. */
+  public ProblemSpec(
+      String name,
+      @Nullable Integer objectives,
+      @Nullable Integer variables,
+      @Nullable Integer positionVariables,
+      List<Argument> arguments,
+      @Nullable String version,
+      boolean external) {
+    this(name, objectives, variables, positionVariables, arguments, version, external, null);
+  }
+
+  public static ProblemSpec of(ProblemFile file) {
+    return new ProblemSpec(file.name(), null, null, null, List.of(), null, false, file);
+  }
+
   public ProblemSpec withVersion(@Nullable String code) {
     return new ProblemSpec(
-        name, objectives, variables, positionVariables, arguments, code, external);
+        name, objectives, variables, positionVariables, arguments, code, external, file);
   }
 
   /** Another problem of the same size. */
@@ -64,6 +82,9 @@ public record ProblemSpec(
     if (version != null) {
       values.put("problem-version", version);
     }
+    if (file != null) {
+      values.put("problem-file", file.identity());
+    }
     for (int i = 0; i < arguments.size(); i++) {
       values.put("argument." + (i + 1), arguments.get(i).identity());
     }
@@ -75,6 +96,9 @@ public record ProblemSpec(
       throw new IllegalArgumentException(
           name + " is external, so only a column with 'fronts' can show it");
     }
+    if (file != null) {
+      return file.create();
+    }
     return Problems.create(
         name, size(), UserClasses.loader(), arguments.stream().map(Argument::value).toList());
   }
@@ -82,7 +106,9 @@ public record ProblemSpec(
   /** The faster equivalent if there is one, and otherwise the problem itself. */
   public Problem<? extends Solution<?>> createFast() {
     Optional<DoubleProblem> fast =
-        external || !arguments.isEmpty() ? Optional.empty() : Problems.createFast(name, size());
+        isOnlyAName() || !arguments.isEmpty()
+            ? Optional.empty()
+            : Problems.createFast(name, size());
     return fast.isPresent() ? fast.get() : create();
   }
 
@@ -101,11 +127,16 @@ public record ProblemSpec(
   }
 
   public Optional<double[][]> trueFront() {
-    return external ? Optional.empty() : TrueFronts.of(name, size());
+    return isOnlyAName() ? Optional.empty() : TrueFronts.of(name, size());
   }
 
   Optional<TrueFronts.Range> trueRange() {
-    return external ? Optional.empty() : TrueFronts.range(name, size());
+    return isOnlyAName() ? Optional.empty() : TrueFronts.range(name, size());
+  }
+
+  /** Whether a benchmark of the same name has nothing to do with it. */
+  boolean isOnlyAName() {
+    return external || file != null;
   }
 
   public ProblemSize size() {

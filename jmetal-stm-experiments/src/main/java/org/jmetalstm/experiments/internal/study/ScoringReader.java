@@ -31,7 +31,11 @@ final class ScoringReader {
       fields.forbid("is for an external problem, or for a column with 'fronts'", "maximise");
     }
     Maximised negated =
-        fields.optional("maximise").map(ColumnReader::maximised).orElse(Maximised.NONE);
+        fields
+            .optional("maximise")
+            .map(ColumnReader::maximised)
+            .or(() -> Optional.ofNullable(problem.file()).map(ProblemFile::maximised))
+            .orElse(Maximised.NONE);
     fields
         .optional("maximise")
         .ifPresent(value -> value.checked(() -> negated.negate(new double[objectives])));

@@ -56,6 +56,11 @@ final class YamlValue {
   }
 
   static YamlValue parse(String file, String text) {
+    return parse(file, "the study", text);
+  }
+
+  /** The subject is how messages name the whole. */
+  static YamlValue parse(String file, String subject, String text) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(MAX_DEPTH);
     options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -71,9 +76,9 @@ final class YamlValue {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
     if (root == null) {
-      throw new IllegalArgumentException(file + ": the study file is empty");
+      throw new IllegalArgumentException(file + ": " + subject + " file is empty");
     }
-    return new YamlValue(file, "the study", root);
+    return new YamlValue(file, subject, root);
   }
 
   /** Undoes what copying from a web page adds: no-break spaces and a Markdown fence. Lines stay. */
@@ -181,6 +186,15 @@ final class YamlValue {
       throw error(key + " has no value");
     }
     return scalar.getValue().strip();
+  }
+
+  /** With the spaces that its quotes hold, and possibly empty. */
+  String verbatim() {
+    return isQuoted() ? ((ScalarNode) node).getValue() : text();
+  }
+
+  boolean isQuoted() {
+    return node instanceof ScalarNode scalar && !scalar.isPlain();
   }
 
   /** A text that will be part of a path. */

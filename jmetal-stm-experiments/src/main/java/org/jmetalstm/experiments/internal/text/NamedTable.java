@@ -24,13 +24,16 @@ public final class NamedTable {
    * @param columns a regular expression for each name that the header must have
    */
   public NamedTable(Path file, List<String> columns, Consumer<String> warnings) {
+    this(file, columns, String.join(", ", columns).replace("|", " or "), warnings);
+  }
+
+  /** The same for expressions that a message cannot show. */
+  public NamedTable(Path file, List<String> columns, String shown, Consumer<String> warnings) {
     Predicate<Row> isHeader = row -> columns.stream().allMatch(column -> place(row, column) >= 0);
     sheet = Sheet.read(file, isHeader, LABEL, warnings);
     int first = sheet.indexOf(0, isHeader);
     if (first == sheet.rows.size()) {
-      throw sheet.fault(
-          "no line is a header with the columns "
-              + String.join(", ", columns).replace("|", " or "));
+      throw sheet.fault("no line is a header with the columns " + shown);
     }
     header = sheet.rows.get(first);
     rows = sheet.from(first + 1, header);
@@ -84,8 +87,20 @@ public final class NamedTable {
 
   /** A column's value in each row: a finite number, or NaN where the cell says so. */
   public double[] numbers(int place) {
+    return numbers(place, row -> row.cell(place).equalsIgnoreCase("NaN"));
+  }
+
+  /** Also NaN where the cell is empty, or holds what programs write in place of a number. */
+  public double[] numbersWithGaps(int place) {
+    return numbers(
+        place,
+        row ->
+            row.cell(place).isEmpty()
+                || (Numerals.isValue(row.cell(place)) && !Numerals.isNumber(row.cell(place))));
+  }
+
+  private double[] numbers(int place, Predicate<Row> isNaN) {
     Numerals numerals = new Numerals(sheet);
-    Predicate<Row> isNaN = row -> row.cell(place).equalsIgnoreCase("NaN");
     rows.stream().filter(isNaN.negate()).forEach(row -> numerals.observe(row, place));
     return rows.stream()
         .mapToDouble(row -> isNaN.test(row) ? Double.NaN : numerals.parse(row, place))

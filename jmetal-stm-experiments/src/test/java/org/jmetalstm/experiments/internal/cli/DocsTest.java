@@ -29,6 +29,9 @@ class DocsTest {
       }
     }
     assertThat(snippets.remove(example)).as("the walk-through quotes its study").isTrue();
+    assertThat(snippets.remove(Files.readString(Path.of("../examples/simulator/exchanger.yaml"))))
+        .as("the manual quotes the problem file")
+        .isTrue();
     return snippets;
   }
 
