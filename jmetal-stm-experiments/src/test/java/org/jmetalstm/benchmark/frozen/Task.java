@@ -1,0 +1,28 @@
+package org.jmetalstm.benchmark.frozen;
+
+import java.util.List;
+import java.util.Locale;
+import org.uma.jmetal.problem.Problem;
+import org.uma.jmetal.solution.Solution;
+
+/**
+ * A problem of the frozen set. Each of its budgets makes one row.
+ *
+ * @param number counts within the kind
+ */
+record Task<S extends Solution<?>>(
+    Kind kind, int number, Problem<S> problem, Moves<S> moves, List<Integer> budgets) {
+  /** The groups by which results are told. */
+  enum Kind {
+    MIXED,
+    BITS,
+    PERMUTATIONS,
+    INTEGERS,
+    REALS
+  }
+
+  /** It says nothing of the problem, so that a designer can handle the scores. */
+  String id() {
+    return kind.name().toLowerCase(Locale.ROOT) + "-" + number;
+  }
+}
