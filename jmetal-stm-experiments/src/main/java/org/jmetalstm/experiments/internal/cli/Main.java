@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.jmetalstm.experiments.internal.execution.StudyStoppedException;
 import org.jmetalstm.experiments.internal.support.Names;
-import org.jmetalstm.experiments.internal.support.Resources;
 import org.jmetalstm.experiments.internal.text.PointFormat;
 import org.jmetalstm.indicator.Hypervolume;
 import picocli.CommandLine;
@@ -17,12 +16,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code stm} command. Exit status: 0 done, 1 a run failed, 2 bad input. */
 @Command(
-    name = "stm",
-    description =
-        "Runs matching-based decomposition algorithms and regenerates their papers' tables.",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
     subcommands = {
       RunCommand.class,
       ReproduceCommand.class,
@@ -35,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       WeightsCommand.class,
       ListCommand.class
     })
-public final class Main {
+public final class Main extends TopCommand {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
@@ -43,19 +36,21 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    CommandLine stm = new CommandLine(new Main());
-    System.exit(execute(stm.getOut(), stm.getErr(), args));
+    // No option takes a date or a connection, whose classes picocli would load.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.exit(execute(commandLine(args), args));
   }
 
   /** Runs one command and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine stm =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, unused) -> complain(err, usageProblem(e), BAD_INPUT))
-            .setExecutionExceptionHandler((e, command, parsed) -> handle(e, err));
+    return execute(commandLine(args).setOut(out).setErr(err), args);
+  }
+
+  private static int execute(CommandLine stm, String... args) {
+    PrintWriter err = stm.getErr();
+    stm.setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, unused) -> complain(err, usageProblem(e), BAD_INPUT))
+        .setExecutionExceptionHandler((e, command, parsed) -> handle(e, err));
     stm.registerConverter(
         Hypervolume.Method.class, name -> constant(Hypervolume.Method.class, "method", name));
     stm.registerConverter(
@@ -73,9 +68,19 @@ public final class Main {
                   + " MiB of memory ran out; allow more, as with STM_JAVA_OPTS=-Xmx4g",
               FAILED);
     }
-    out.flush();
+    stm.getOut().flush();
     err.flush();
     return status;
+  }
+
+  /** Only with the command that is named, since reading the options of all takes long. */
+  private static CommandLine commandLine(String... args) {
+    for (Class<?> command : Main.class.getAnnotation(Command.class).subcommands()) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return new CommandLine(new TopCommand()).addSubcommand(command);
+      }
+    }
+    return new CommandLine(new Main());
   }
 
   /** A job of {@code stm-slurm} may start in another folder than the one where it was typed. */
@@ -124,15 +129,5 @@ public final class Main {
   private static int complain(PrintWriter err, String message, int status) {
     err.println("stm: " + message.replaceAll("\\s*\\R\\s*", " "));
     return status;
-  }
-
-  /** Answers {@code --version}. */
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return Resources.versions().entrySet().stream()
-          .map(version -> version.getKey() + " " + version.getValue())
-          .toArray(String[]::new);
-    }
   }
 }
