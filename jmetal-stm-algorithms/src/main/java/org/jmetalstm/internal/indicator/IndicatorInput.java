@@ -3,6 +3,7 @@ package org.jmetalstm.internal.indicator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Signatures;
 
 /** Checks the indicators' input, so that the kernels need not. Messages count from 1. */
@@ -52,8 +53,9 @@ public final class IndicatorInput {
         boxes.add(sides);
       }
     }
-    boxes.sort((first, second) -> Arrays.compare(second, first));
-    double[][] sorted = boxes.toArray(double[][]::new);
+    int[] rising = Order.lexicographic(boxes.toArray(double[][]::new));
+    double[][] sorted = new double[rising.length][];
+    Arrays.setAll(sorted, i -> boxes.get(rising[rising.length - 1 - i]));
     if (sorted.length > 0 && Double.isInfinite(volume(enclosing(sorted)))) {
       throw new IllegalArgumentException(
           "the volume between the front and the reference point is too large for a double; scale"
