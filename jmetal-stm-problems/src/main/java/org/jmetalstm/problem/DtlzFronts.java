@@ -38,15 +38,23 @@ final class DtlzFronts {
       return Front.unknown(
           "beyond 3 objectives it holds more than the intended curve, and has no closed form");
     }
-    if (size.objectives() == 2) {
-      return sphere(2, 1);
-    }
+    return size.objectives() == 2 ? sphere(2, 1) : curve(size.objectives());
+  }
+
+  /** The quarter circle on which every angle but the first is half a right angle. */
+  static Front curve(int objectives) {
     return Front.spanning(
-        Arrays.stream(Pieces.WHOLE.spread(Front.SURFACE_POINTS))
+        Arrays.stream(Pieces.WHOLE.spread(Front.size(objectives)))
             .mapToObj(
                 x -> {
-                  double side = quarterSine(1 - x) * Math.sqrt(0.5);
-                  return new double[] {side, side, quarterSine(x)};
+                  double[] point = new double[objectives];
+                  point[0] = quarterSine(1 - x);
+                  point[objectives - 1] = quarterSine(x);
+                  for (int i = objectives - 2; i > 0; i--) {
+                    point[0] *= Math.sqrt(0.5);
+                    point[i] = point[0];
+                  }
+                  return point;
                 })
             .toArray(double[][]::new));
   }

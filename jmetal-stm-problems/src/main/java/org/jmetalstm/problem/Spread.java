@@ -28,9 +28,11 @@ final class Spread {
 
   /** The directions of {@link #simplex} at length 1. */
   static double[][] sphere(int dimensions, int count) {
-    return Stream.of(simplex(dimensions, count))
-        .map(point -> times(point, 1 / Math.sqrt(Arrays.stream(point).map(x -> x * x).sum())))
-        .toArray(double[][]::new);
+    return Stream.of(simplex(dimensions, count)).map(Spread::unit).toArray(double[][]::new);
+  }
+
+  static double[] unit(double[] point) {
+    return times(point, 1 / Math.sqrt(Arrays.stream(point).map(x -> x * x).sum()));
   }
 
   /** A Kronecker sequence in the unit cube, whose steps are the square roots of the primes. */

@@ -1,18 +1,27 @@
 package org.jmetalstm.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * The true Pareto fronts of the built-in problems, generated from their equations.
  *
- * <p>A front has 1,000 points for two objectives and 10,000 for more; UF5's has only 21. Every call
- * returns fresh arrays with the same values. A size that the problem does not allow is refused with
- * an {@link IllegalArgumentException}.
+ * <p>A front has 1,000 points for two objectives and 10,000 for more; those of UF5 and of the two
+ * C2 problems have fewer. Every call returns fresh arrays with the same values. A size that the
+ * problem does not allow is refused with an {@link IllegalArgumentException}.
  */
 public final class TrueFronts {
   private TrueFronts() {}
+
+  /** Returns the names of the problems whose front is known at their default size. */
+  public static List<String> names() {
+    return Benchmarks.all().stream()
+        .filter(benchmark -> benchmark.frontAt(ProblemSize.DEFAULT).sampler().isPresent())
+        .map(Benchmark::name)
+        .toList();
+  }
 
   /** Returns the front at the default number of variables, or nothing if it is unknown. */
   public static Optional<double[][]> of(String name, int objectives) {

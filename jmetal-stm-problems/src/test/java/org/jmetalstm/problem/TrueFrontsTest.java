@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jmetalstm.problem.TrueFronts.Range;
@@ -24,15 +26,15 @@ class TrueFrontsTest {
   static Stream<Arguments> knownFronts() {
     List<Arguments> cases = new ArrayList<>();
     for (Benchmark benchmark : Benchmarks.all()) {
-      if (FurtherSuites.all().stream().anyMatch(other -> other.name().equals(benchmark.name()))) {
-        continue;
-      }
+
       // In double precision, rounding keeps some of WFG1's variables from their optimum.
-      if (benchmark.name().startsWith("WFG1Double")) {
+      if (benchmark.name().matches("WFG1Double.*|MaF10")) {
         continue;
       }
       int usual = benchmark.create(DEFAULT).numberOfObjectives();
-      for (int objectives : benchmark.scalable() ? new int[] {2, 3} : new int[] {usual}) {
+      int[] sizes = benchmark.scalable() ? new int[] {2, 3} : new int[] {usual};
+      // These have two position variables, whatever the number of objectives.
+      for (int objectives : ParetoSets.isPlanar(benchmark.name()) ? new int[] {3, 6, 10} : sizes) {
         if (benchmark.frontAt(DEFAULT.withObjectives(objectives)).sampler().isPresent()) {
           cases.add(Arguments.of(benchmark.name(), objectives));
         }
@@ -47,10 +49,11 @@ class TrueFrontsTest {
     Range range = TrueFronts.range(name, objectives).orElseThrow();
     double[][] front = scaled(TrueFronts.of(name, objectives).orElseThrow(), range);
     double[][] reached = scaled(reached(name, objectives), range);
-    double rounding = name.startsWith("WFG") ? 1e-4 : 1e-7;
+    double rounding = name.matches("WFG.*|MaF1[12]") ? 1e-4 : 1e-7;
     double spacing = objectives == 2 ? 0.005 : 0.03;
 
-    assertThat(front).hasNumberOfRows(name.equals("UF5") ? 21 : objectives == 2 ? 1_000 : 10_000);
+    int rows = name.equals("UF5") ? 21 : objectives == 2 ? 1_000 : 10_000;
+    assertThat(front.length).isBetween(name.contains("C2_") ? rows / 3 : rows, rows);
     double[] shortfalls =
         someOf(front).mapToDouble(point -> shortfall(reached, point)).sorted().toArray();
     assertThat(shortfalls[0]).as("nothing beats the front").isGreaterThan(-rounding);
@@ -78,6 +81,8 @@ class TrueFrontsTest {
     "UF8,3,2",
     "MOP3,2,2",
     "DTLZ2,50,2",
+    "C2_DTLZ2,10,2",
+    "MaF12,5,2",
     "DTLZ3Minus,10,2",
     "WFG4,6,2",
     "WFG4,2,2",
@@ -100,7 +105,7 @@ class TrueFrontsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"WFG1,2", "WFG1,5", "WFG2,2", "WFG2,8"})
+  @CsvSource({"WFG1,2", "WFG1,5", "WFG2,2", "WFG2,8", "MaF10,5", "MaF11,5"})
   void convexFrontsLieOnJmetalsShapes(String name, int objectives) {
     Shapes shapes = new Shapes();
     double[][] front =
@@ -120,9 +125,83 @@ class TrueFrontsTest {
       double[] expected = new double[objectives];
       Arrays.setAll(expected, i -> shapes.convex(position, i + 1));
       expected[objectives - 1] =
-          name.equals("WFG1") ? shapes.mixed(position, 5, 1) : shapes.disc(position, 5, 1, 1);
+          name.matches("WFG1|MaF10")
+              ? shapes.mixed(position, 5, 1)
+              : shapes.disc(position, 5, 1, 1);
       assertThat(point).containsExactly(expected, within(1e-5));
     }
+  }
+
+  /** Each is 1 on the front. */
+  static Stream<Arguments> equations() {
+    return Stream.of(
+        equation("MaF01", f -> sum(f, i -> 1 - f[i])),
+        equation("MaF02", f -> sum(f, i -> f[i] * f[i])),
+        equation("MaF03", f -> sum(f, i -> i < f.length - 1 ? Math.sqrt(f[i]) : f[i])),
+        equation("MaF04", f -> sum(f, i -> Math.pow(1 - f[i] / Math.pow(2, i + 1), 2))),
+        equation("MaF05", f -> sum(f, i -> Math.pow(f[i] / Math.pow(2, f.length - i), 2))),
+        equation(
+            "MaF06",
+            f -> f[0] * f[1] * Math.pow(2, f.length - 2) + f[f.length - 1] * f[f.length - 1]),
+        equation("C1_DTLZ1", f -> sum(f, i -> 2 * f[i])),
+        equation("C1_DTLZ3", f -> sum(f, i -> f[i] * f[i])),
+        equation("C3_DTLZ1", f -> sum(f, i -> f[i]) + Arrays.stream(f).min().orElseThrow()),
+        equation(
+            "C3_DTLZ4",
+            f ->
+                sum(f, i -> f[i] * f[i])
+                    - 0.75 * Math.pow(Arrays.stream(f).max().orElseThrow(), 2)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("equations")
+  void frontAndProblemKeepOneEquationInManyObjectives(
+      String name, ToDoubleFunction<double[]> form) {
+    Range range = TrueFronts.range(name, 8).orElseThrow();
+    double[][] front = TrueFronts.of(name, 8).orElseThrow();
+    double[][] reached = reached(name, 8);
+
+    assertThat(reached.length).isGreaterThan(3_000);
+    assertThat(
+            Stream.concat(Stream.of(front), Stream.of(reached))
+                .filter(f -> !(Math.abs(form.applyAsDouble(f) - 1) < 1e-7)))
+        .isEmpty();
+    assertSpans(scaled(front, range));
+    assertThat(
+            Stream.of(scaled(reached, range))
+                .flatMapToDouble(Arrays::stream)
+                .filter(f -> Math.abs(f - 0.5) > 0.5 + 1e-7))
+        .isEmpty();
+  }
+
+  /** On a sphere, equal areas are equal shares of the height. */
+  @Test
+  void maf02IsSpreadByArea() {
+    double middle = (Math.sin(Math.PI / 8) + Math.sin(3 * Math.PI / 8)) / 2;
+    assertThat(
+            Stream.of(TrueFronts.of("MaF02", 3).orElseThrow()).filter(f -> f[2] < middle).count())
+        .isBetween(4_990L, 5_010L);
+  }
+
+  @Test
+  void maf06HasFarPointsBeyondItsCurveFromSevenObjectivesOn() {
+    for (int objectives : new int[] {6, 7}) {
+      double[] far = new double[objectives + 9];
+      Arrays.fill(far, 1, far.length, 1);
+      double[] point =
+          ParetoSets.evaluate(
+              Problems.createDouble("MaF06", DEFAULT.withObjectives(objectives)), far);
+      assertThat(shortfall(TrueFronts.of("MaF06", objectives).orElseThrow(), point) > 0)
+          .isEqualTo(objectives == 7);
+    }
+  }
+
+  private static Arguments equation(String name, ToDoubleFunction<double[]> form) {
+    return Arguments.of(name, form);
+  }
+
+  private static double sum(double[] point, IntToDoubleFunction term) {
+    return IntStream.range(0, point.length).mapToDouble(term).sum();
   }
 
   @Test
@@ -165,17 +244,20 @@ class TrueFrontsTest {
     ProblemSize size = DEFAULT.withObjectives(objectives);
     if (name.startsWith("WFG")) {
       size = size.withPositionVariables(objectives - 1).withVariables(objectives + 1);
+    } else if (name.matches("MaF1[12]")) {
+      size = size.withVariables(objectives + 1);
     }
     DoubleProblem problem = Problems.createDouble(name, size);
     Random random = new Random(1);
     return IntStream.rangeClosed(0, 4_000)
         .mapToObj(
             i -> {
-              double[] position = random.doubles(objectives - 1).toArray();
+              double[] position =
+                  random.doubles(ParetoSets.isPlanar(name) ? 2 : objectives - 1).toArray();
               position[0] = i / 4_000.0;
               return Arrays.stream(position).map(x -> unbiased(name, x)).toArray();
             })
-        .map(position -> ParetoSets.objectives(problem, position))
+        .flatMap(position -> ParetoSets.objectives(problem, position).stream())
         .toArray(double[][]::new);
   }
 
@@ -183,9 +265,9 @@ class TrueFrontsTest {
   private static double unbiased(String name, double x) {
     return switch (name.replace("Minus", "")) {
       case "UF7" -> Math.pow(x, 5);
-      case "DTLZ4" -> Math.pow(x, 0.01);
+      case "DTLZ4", "C3_DTLZ4", "MaF05" -> Math.pow(x, 0.01);
       case "WFG1" -> Math.pow(x, 50);
-      case "WFG5", "WFG9" -> 0.35 + 0.001 * x;
+      case "WFG5", "WFG9", "MaF12" -> 0.35 + 0.001 * x;
       default -> x;
     };
   }

@@ -16,7 +16,7 @@ import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.Names;
-import org.jmetalstm.problem.Problems;
+import org.jmetalstm.problem.TrueFronts;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -32,8 +32,10 @@ final class ListCommand extends BaseCommand {
   public Integer call() {
     printAlgorithms();
     out().println();
-    out().println("Problems (also jMetal's others by simple name, and any class name)");
-    printWrapped("  ", Problems.names());
+    out()
+        .println(
+            "Problems with a true front (also jMetal's others by simple name, and any class name)");
+    printWrapped("  ", TrueFronts.names());
     for (String name : StudySource.bundledNames()) {
       printStudy(StudyReader.read(StudySource.bundled(name)));
     }

@@ -63,13 +63,20 @@ final class ScoreChecks {
       return Optional.empty();
     }
     Points given = scoring.referenceFront();
-    return (given == null ? union : Optional.of(given.toArray()))
+    Optional<double[][]> truth =
+        given == null ? row.get(0).cell().instance().problem().trueFront() : Optional.empty();
+    return Optional.ofNullable(given)
+        .map(Points::toArray)
+        .or(() -> truth)
+        .or(() -> union)
         .flatMap(ObjectiveVectors::unequalRanges)
         .map(
             ranges ->
                 ranges
                     + "; give 'scaling: "
-                    + (given == null ? "union" : "reference-front")
+                    + (given != null
+                        ? "reference-front"
+                        : truth.isPresent() ? "true-front" : "union")
                     + "', or 'scaling: none' if that is meant");
   }
 

@@ -121,6 +121,24 @@ class JmetalProblemsTest {
   }
 
   @Test
+  void igdOnMafAndConstrainedDtlzIsToTheTrueFront() throws IOException {
+    Stm stm =
+        user.study(STUDY.formatted("[MaF04, C3_DTLZ4], objectives: 6").replace("hv", "igd"), "");
+
+    assertThat(stm.succeeded().err())
+        .doesNotContain("union")
+        .containsOnlyOnce("'scaling: true-front'");
+    assertThat(user.read("data/moead-stm/MaF04-m6/IGD").lines().findFirst().orElseThrow())
+        .isEqualTo(
+            Stm.run(
+                    "indicator igd --problem MaF04",
+                    user.out().resolve("data/moead-stm/MaF04-m6/FUN0.csv"))
+                .out()
+                .strip());
+    assertThat(Stm.run("list").out()).contains("MaF13", "ConvexC2_DTLZ2");
+  }
+
+  @Test
   void mafKeepsItsFolderAtTheDefaultSize() throws IOException {
     user.study(STUDY.formatted("MaF01, objectives: [3, 4]"), "").succeeded();
 
