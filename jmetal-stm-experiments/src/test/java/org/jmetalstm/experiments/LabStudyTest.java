@@ -112,7 +112,8 @@ class LabStudyTest {
     List<String> expected = read("lab/" + SUMMARY).lines().toList();
     assertThat(expected).hasSize(1 + 4 * indicators.size());
     assertThat(read("out/" + SUMMARY).lines()).containsExactlyInAnyOrderElementsOf(expected);
-    assertThat(read("out/tables/SC.md")).contains("experiment's own", "larger is better");
+    assertThat(read("out/tables/SC.md")).contains("larger is better");
+    assertThat(read("out/tables/settings.md")).contains("experiment's own");
 
     Files.delete(base.resolve("out/" + SUMMARY));
     assertThat(stm("report", base.resolve("out").toString())).isZero();

@@ -111,11 +111,9 @@ class StudyTest {
     Study.of(experiment, "control: Mine\nindicators: [igd, hv]").generateTables(folder).run();
 
     assertThat(Files.readString(folder.resolve("tables/IGD.tex")))
-        .contains(
-            "IR \\& co",
-            "My ZDT1",
-            "similar to Mine",
-            hasFronts ? "a supplied reference front" : "non-dominated union");
+        .contains("IR \\& co", "My ZDT1", "similar to Mine");
+    assertThat(Files.readString(folder.resolve("tables/settings.tex")))
+        .contains(hasFronts ? "a supplied reference front" : "non-dominated union");
     if (!hasFronts) {
       referenceFront =
           Points.fromCsv(Files.readString(folder.resolve("reference-fronts/My_ZDT1.csv")));

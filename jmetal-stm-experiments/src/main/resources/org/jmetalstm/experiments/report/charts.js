@@ -161,20 +161,31 @@ const charts = (() => {
     return [parallel, plane, space][plot.axes.length - 1](layers, plot, view);
   }
 
+  const rows = (items) => ({
+    type: 'category', inverse: true, data: items.map(({ label }) => label), axisTick: { show: false },
+    axisLine: { onZero: false }, axisLabel: { interval: 0, width: 200, overflow: 'truncate' },
+  });
+
+  const bars = (plot) => option({ show: false }, {
+    grid: { left: 14, right: 40, top: 10, bottom: 26, containLabel: true },
+    xAxis: axis(plot.axis, 26, { min: 0 }), yAxis: rows(plot.bars),
+    series: [{
+      type: 'bar', data: plot.bars.map(({ value }) => value), barMaxWidth: 16,
+      label: { show: true, position: 'right', formatter: ({ value }) => value.toFixed(2) },
+    }],
+  });
+
   function boxes(plot) {
     const parts = ['low', 'lowerQuartile', 'median', 'upperQuartile', 'high'];
     const names = ['lower whisker', 'first quartile', 'median', 'third quartile', 'upper whisker'];
-    const { unit, options } = scale(plot.boxes.flatMap((box) => [box.low, box.high, ...box.outliers]), plot.logarithmic);
-    const formatter = ({ seriesType, dataIndex, value }) => (seriesType === 'scatter'
-      ? tick(rounded(value[0] * unit))
-      : parts.map((part, i) => `${names[i]} ${tick(rounded(plot.boxes[dataIndex][part]))}`).join('\n'));
+    const { unit, options } = scale(plot.boxes.flatMap((box) => [box.low, box.high, ...box.outliers.map(({ value }) => value)]), plot.logarithmic);
+    const formatter = ({ seriesType, dataIndex, data }) => (seriesType === 'scatter'
+      ? `${plot.boxes[data.value[1]].label}\nrun ${data.run}: ${tick(rounded(data.value[0] * unit))}`
+      : [plot.boxes[dataIndex].label, ...parts.map((part, i) => `${names[i]} ${tick(rounded(plot.boxes[dataIndex][part]))}`)].join('\n'));
     return option({ formatter }, {
       grid: { left: 14, right: 30, top: 10, bottom: 26, containLabel: true },
       xAxis: axis(plot.axis, 26, options),
-      yAxis: {
-        type: 'category', inverse: true, data: plot.boxes.map((box) => box.label), axisTick: { show: false },
-        axisLine: { onZero: false }, axisLabel: { interval: 0, width: 200, overflow: 'truncate' },
-      },
+      yAxis: rows(plot.boxes),
       series: [
         {
           type: 'boxplot', boxWidth: [6, 16],
@@ -182,33 +193,47 @@ const charts = (() => {
         },
         {
           type: 'scatter', symbolSize: 5, itemStyle: { color: COLORS[0] },
-          data: plot.boxes.flatMap((box, row) => box.outliers.map((value) => [value / unit, row])),
+          data: plot.boxes.flatMap((box, row) => box.outliers.map(({ run, value }) => ({ run, value: [value / unit, row] }))),
         },
       ],
     });
   }
 
-  function lines(plot) {
+  /** It has the name of its curve, so that the legend hides both. The outline is its data, which the axes then hold. */
+  function band({ label, points, band: edges }, color, unit) {
+    const edge = (side) => edges.map((range, i) => [points[i][0], range[side] / unit]);
+    const outline = [...edge(0), ...edge(1).reverse()];
+    return {
+      type: 'custom', name: label, color, data: outline, silent: true, z: 1, tooltip: { show: false },
+      renderItem: ({ dataIndexInside }, api) => (dataIndexInside > 0 ? null
+        : { type: 'polygon', shape: { points: outline.map((point) => api.coord(point)) }, style: { fill: color, opacity: 0.15 } }),
+    };
+  }
+
+  function lines(plot, narrow) {
     const several = plot.lines.length > 1;
     const named = plot.ticks.length > 0;
-    const { unit, options } = scale(plot.lines.flatMap((line) => line.points.map(([, y]) => y)), plot.logarithmic);
+    const { unit, options } = scale(plot.lines.flatMap((line) => [...line.points.map(([, y]) => y), ...line.band.flat()]), plot.logarithmic);
     return option({ trigger: 'axis', valueFormatter: (value) => tick(rounded(value * unit, 6)) }, {
-      grid: { left: 14, right: several ? 180 : 30, top: 32, bottom: 26, containLabel: true },
+      grid: { left: 14, right: several && !narrow ? 180 : 30, top: 32, bottom: several && narrow ? 56 : 26, containLabel: true },
       legend: {
-        show: several, type: 'scroll', orient: 'vertical', right: 0, top: 26, itemWidth: 18, itemHeight: 8,
-        textStyle: { width: 145, overflow: 'break' },
+        show: several, type: 'scroll', itemWidth: 18, itemHeight: 8,
+        ...(narrow ? { bottom: 0 } : { orient: 'vertical', right: 0, top: 26, textStyle: { width: 145, overflow: 'break' } }),
       },
       xAxis: axis(plot.horizontal, 26, named
         ? { type: 'category', data: plot.ticks, axisLabel: {} }
         : { min: 0 }),
-      yAxis: verticalAxis(plot.vertical, options),
-      series: plot.lines.map((line, i) => ({
-        type: 'line', name: line.label, data: line.points.map(([x, y]) => [x, y / unit]),
-        symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 6,
-        showSymbol: line.points.length <= MOST_MARKED_POINTS, lineStyle: { width: 1.4 }, emphasis: { focus: 'series' },
-      })),
+      yAxis: verticalAxis(plot.vertical, { ...options, nameTextStyle: { align: 'left' } }),
+      series: [
+        ...plot.lines.map((line, i) => ({
+          type: 'line', name: line.label, data: line.points.map(([x, y]) => [x, y / unit]),
+          symbol: SYMBOLS[i % SYMBOLS.length], symbolSize: 6,
+          showSymbol: line.points.length <= MOST_MARKED_POINTS, lineStyle: { width: 1.4 }, emphasis: { focus: 'series' },
+        })),
+        ...plot.lines.flatMap((line, i) => (line.band.length > 0 ? [band(line, COLORS[i % COLORS.length], unit)] : [])),
+      ],
     });
   }
 
-  return { front, boxes, lines };
+  return { front, bars, boxes, lines };
 })();

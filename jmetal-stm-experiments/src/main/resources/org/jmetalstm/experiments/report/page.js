@@ -1,9 +1,10 @@
 'use strict';
 
-/** Shows the one view that the address names. Only the problem on show has its charts drawn. */
+/** Shows the one view that the address names. Only the view on show has its charts drawn. */
 (() => {
   const FRONTS_AT_A_TIME = 36;
   const RADIANS_PER_PIXEL = 0.012;
+  const NARROW_PIXELS = 560;
   const problemView = document.getElementById('problem');
   const single = document.querySelector('main.run') !== null;
   const { add } = tables;
@@ -62,13 +63,23 @@
     })();
   }
 
+  const drawLines = (parent) => (plot) => draw(parent, '', plot.caption, 340, charts.lines(plot, innerWidth < NARROW_PIXELS));
+
+  function showScores(parent) {
+    const data = parent.firstElementChild;
+    const { curves, bars } = JSON.parse(data.textContent);
+    parent.replaceChildren(data);
+    curves.forEach(drawLines(parent));
+    draw(parent, '', bars.caption, 80 + 26 * bars.bars.length, charts.bars(bars));
+  }
+
   function showProblem({ title, note, fronts, boxPlots, linePlots }) {
     add(problemView, 'h1', title);
     add(problemView, 'p', note);
     if (boxPlots.length > 0) add(problemView, 'h2', 'Indicators');
     const plots = add(problemView, 'div', '', 'plots');
     boxPlots.forEach((plot) => draw(plots, '', plot.caption, 80 + 26 * plot.boxes.length, charts.boxes(plot)));
-    linePlots.forEach((plot) => draw(plots, '', plot.caption, 340, charts.lines(plot)));
+    linePlots.forEach(drawLines(plots));
     fronts.forEach(showFronts);
   }
 
@@ -108,6 +119,7 @@
     }
     if (!target) showMissing(address);
     else if (view === problemView) showProblem(JSON.parse(target.textContent));
+    else view.querySelectorAll('.plots').forEach(showScores);
     document.querySelector('.found')?.classList.remove('found');
     const inside = view !== problemView && target !== view;
     if (inside) target.classList.add('found');

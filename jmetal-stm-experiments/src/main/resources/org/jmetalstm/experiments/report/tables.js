@@ -124,5 +124,5 @@ const tables = (() => {
   document.querySelectorAll('#cells').forEach(makeFilter);
   document.querySelectorAll('.scroll').forEach(announceWidth);
   addEventListener('scroll', pinHeadings);
-  return { add, offer, matcher };
+  return { add, matcher };
 })();

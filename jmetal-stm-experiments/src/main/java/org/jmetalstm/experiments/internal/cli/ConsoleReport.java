@@ -36,7 +36,7 @@ final class ConsoleReport {
     report.model().notes().forEach(note -> out.println("Note: " + note));
     out.println(
         "Wrote "
-            + Names.count(report.tables().size(), "table")
+            + Names.count(report.model().all().size(), "table")
             + ", comparison.csv, figures and report.html in "
             + folder.root());
   }

@@ -39,9 +39,9 @@ final class Curves {
     List<LinePlot.Line> lines = new ArrayList<>();
     List<String> without = new ArrayList<>();
     for (Sample sample : row) {
-      List<List<Double>> points = meanHistory(sample);
-      if (points.size() > 1) {
-        lines.add(new LinePlot.Line(sample.cell().column().label(), points));
+      LinePlot.Line line = meanHistory(sample);
+      if (line.points().size() > 1) {
+        lines.add(line);
       } else {
         without.add(sample.cell().column().label());
       }
@@ -50,6 +50,9 @@ final class Curves {
         "Mean "
             + indicator
             + " during the runs."
+            + (lines.stream().allMatch(line -> line.band().isEmpty())
+                ? ""
+                : " Each band holds the middle half of the runs.")
             + (without.isEmpty()
                 ? ""
                 : " No curve could be drawn for " + String.join(", ", without) + ".");
@@ -66,7 +69,8 @@ final class Curves {
   }
 
   /** A step at which some run has no feasible point has no mean, and is left out. */
-  private static List<List<Double>> meanHistory(Sample sample) {
+  private static LinePlot.Line meanHistory(Sample sample) {
+    List<List<Double>> band = new ArrayList<>();
     List<List<Double>> points = new ArrayList<>();
     Integer budget = sample.cell().settings().evaluations();
     if (budget != null && !sample.histories().isEmpty()) {
@@ -76,10 +80,12 @@ final class Curves {
         double[] values = sample.histories().stream().mapToDouble(history -> history[at]).toArray();
         if (Arrays.stream(values).allMatch(Double::isFinite)) {
           points.add(List.of((double) budget * step / steps, Descriptive.mean(values)));
+          band.add(List.of(Descriptive.quantile(values, 0.25), Descriptive.quantile(values, 0.75)));
         }
       }
     }
-    return points;
+    return new LinePlot.Line(
+        sample.cell().column().label(), points, sample.histories().size() > 1 ? band : List.of());
   }
 
   /** For each grid, its last parameter along the axis and a line for each setting of the others. */
@@ -137,8 +143,7 @@ final class Curves {
       Indicator indicator,
       List<String> ticks,
       List<LinePlot.Line> lines) {
-    DoubleStream values =
-        lines.stream().flatMap(line -> line.points().stream()).mapToDouble(point -> point.get(1));
+    DoubleStream values = lines.stream().flatMapToDouble(LinePlot.Line::heights);
     return new LinePlot(
         id, caption, along, indicator.label(), suitsLogarithm(indicator, values), ticks, lines);
   }

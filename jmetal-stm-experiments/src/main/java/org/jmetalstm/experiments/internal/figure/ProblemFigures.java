@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.plan.RunSpec;
 import org.jmetalstm.experiments.internal.scoring.Results;
@@ -27,15 +25,6 @@ public record ProblemFigures(
     List<FrontPlot> fronts,
     List<BoxPlot> boxPlots,
     List<LinePlot> linePlots) {
-
-  /** The instances that have a result, in the study's order. */
-  public static List<Instance> instances(Results results) {
-    Set<String> tags =
-        results.samples().stream()
-            .map(sample -> sample.cell().instance().tag())
-            .collect(Collectors.toSet());
-    return results.plan().study().instances().stream().filter(i -> tags.contains(i.tag())).toList();
-  }
 
   public static ProblemFigures of(Instance instance, Results results, RunStore store)
       throws IOException {

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Column;
 import org.jmetalstm.experiments.internal.study.Indicator;
 import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.Publication;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column on one instance. Every table that shows it shares its runs.
@@ -34,6 +36,14 @@ public record Cell(
     return column.isImported()
         ? List.of()
         : Stream.concat(Stream.ofNullable(instance.fault()), settings.warnings().stream()).toList();
+  }
+
+  /** Whether the paper has this column and this instance, at this budget. */
+  public boolean isOf(@Nullable Publication paper) {
+    return paper != null
+        && !cut
+        && paper.columns().contains(column)
+        && !paper.addedInstances().contains(instance.tag());
   }
 
   public RunSpec run(int run, long studySeed) {

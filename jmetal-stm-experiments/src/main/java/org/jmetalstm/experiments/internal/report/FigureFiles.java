@@ -11,6 +11,7 @@ import org.jmetalstm.experiments.internal.figure.FrontPlot;
 import org.jmetalstm.experiments.internal.figure.LinePlot;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
+import org.jmetalstm.experiments.internal.figure.ScorePlots;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
 import org.jmetalstm.experiments.internal.support.Names;
 import org.jmetalstm.experiments.internal.support.Points;
@@ -59,6 +60,13 @@ final class FigureFiles {
     addHalf(diagram.id(), PgfWriter.ranks(diagram), diagram.caption());
   }
 
+  void add(ScorePlots plots) throws IOException {
+    for (LinePlot plot : plots.curves()) {
+      addLines(plot.id(), plot, plot.caption());
+    }
+    addHalf(plots.bars().id(), PgfWriter.bars(plots.bars()), plots.bars().caption());
+  }
+
   void add(ProblemFigures figures) throws IOException {
     String folder = figures.id() + "/";
     document.append("\n\\clearpage\\section*{" + LatexText.escape(figures.title()) + "}\n");
@@ -69,7 +77,7 @@ final class FigureFiles {
       addHalf(folder + plot.id(), PgfWriter.boxes(plot), figures.caption(plot.caption()));
     }
     for (LinePlot plot : figures.linePlots()) {
-      addHalf(folder + plot.id(), PgfWriter.lines(plot), figures.caption(plot.caption()));
+      addLines(folder + plot.id(), plot, figures.caption(plot.caption()));
     }
   }
 
@@ -131,6 +139,11 @@ final class FigureFiles {
                 .mapToInt(Points::size)
                 .sum();
     return plot.objectives() <= 3 ? points : points * plot.objectives() / 4;
+  }
+
+  private void addLines(String name, LinePlot plot, String caption) throws IOException {
+    addHalf(name, PgfWriter.lines(plot), caption);
+    AtomicFiles.write(root.resolve("figures").resolve(name + ".csv"), plot.csv());
   }
 
   private void addHalf(String name, String picture, String caption) throws IOException {

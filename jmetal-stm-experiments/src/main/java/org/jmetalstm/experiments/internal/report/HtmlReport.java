@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
+import org.jmetalstm.experiments.internal.figure.ScorePlots;
 import org.jmetalstm.experiments.internal.study.Instance;
+import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.experiments.internal.support.Csv;
@@ -49,13 +51,11 @@ final class HtmlReport {
   }
 
   /** All but the data of the problems' figures. */
-  void begin(List<Instance> instances, List<RankDiagram> diagrams) throws IOException {
+  void begin(List<Instance> instances, List<RankDiagram> diagrams, List<ScorePlots> scores)
+      throws IOException {
     HtmlPage.begin(out, study.title());
     out.write(navigation(instances) + "<main>\n");
-    view(
-        Addresses.OVERVIEW,
-        study.title(),
-        overview() + new HtmlSettings(report.results(), instances).html());
+    view(Addresses.OVERVIEW, study.title(), overview());
     view(Addresses.RANKS, "Ranks", join(model.standings().stream().map(HtmlReport::standing)));
     if (model.summary().hasFigures()) {
       view(Addresses.COMPARISON, COMPARISON, comparison());
@@ -64,7 +64,17 @@ final class HtmlReport {
       view(
           Addresses.table(table.id()),
           table.heading(),
-          table(table) + around(table, instances, diagrams));
+          table(table) + around(table, instances, diagrams, scores));
+    }
+    for (Table table : model.settings().stream().toList()) {
+      Publication source = study.publication();
+      view(
+          Addresses.table(table.id()),
+          table.heading(),
+          (source == null
+                  ? ""
+                  : element("p", "The settings and layout follow " + source.citation()))
+              + table(table));
     }
   }
 
@@ -96,7 +106,9 @@ final class HtmlReport {
         + wrap(
             "div",
             "chips",
-            join(model.all().stream().map(table -> link(Addresses.table(table.id()), table.id()))))
+            join(
+                report.tables().stream()
+                    .map(table -> link(Addresses.table(table.id()), table.id()))))
         + "<h2>Figures</h2><input type=\"search\" placeholder=\"Filter: wfg m=5\""
         + " aria-label=\"Filter problems\"><div id=\"problems\">\n"
         + join(instances.stream().map(HtmlReport::filtered))
@@ -137,7 +149,7 @@ final class HtmlReport {
             "ul",
             "",
             join(
-                model.all().stream()
+                report.tables().stream()
                     .map(
                         table ->
                             wrap("li", "", link(Addresses.table(table.id()), table.heading())))))
@@ -187,7 +199,13 @@ final class HtmlReport {
   }
 
   private String table(Table table) {
-    return element("p", String.join(" ", table.caption()))
+    String settings =
+        model
+            .settings()
+            .filter(other -> !other.id().equals(table.id()))
+            .map(other -> " " + link(Addresses.table(other.id()), other.title()))
+            .orElse("");
+    return wrap("p", "", escape(String.join(" ", table.caption())) + settings)
         + wrap(
             "p",
             "tools files",
@@ -195,20 +213,28 @@ final class HtmlReport {
                 "files/" + table.id(),
                 List.of(
                     new HtmlFigures.Download(
-                        "LaTeX", table.id() + ".tex", LatexWriter.table(study.name(), table)),
+                        "LaTeX", table.id() + ".tex", LatexWriter.table(study, table)),
                     new HtmlFigures.Download("CSV", table.id() + ".csv", Csv.of(table.data())))))
         + HtmlTables.table(table);
   }
 
   /** What else is known of the results in one table. */
-  private String around(Table table, List<Instance> instances, List<RankDiagram> diagrams) {
+  private String around(
+      Table table, List<Instance> instances, List<RankDiagram> diagrams, List<ScorePlots> scores) {
     TableSpec spec =
         study.tables().stream()
             .filter(found -> found.id().equals(table.id()))
             .findFirst()
             .orElseThrow();
     Set<String> tags = spec.instances().stream().map(Instance::tag).collect(Collectors.toSet());
-    return part(
+    Stream<String> charts =
+        scores.stream()
+            .filter(plots -> plots.table().equals(table.id()))
+            .map(
+                plots ->
+                    wrap("div", "plots", HtmlFigures.data("scores/" + plots.bars().id(), plots)));
+    return part("As a figure", charts)
+        + part(
             "Ranks over the problems",
             diagrams.stream()
                 .filter(diagram -> diagram.table().equals(table.id()))

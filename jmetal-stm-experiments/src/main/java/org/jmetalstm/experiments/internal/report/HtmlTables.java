@@ -23,8 +23,7 @@ final class HtmlTables {
   }
 
   static String table(Table table) {
-    List<NumberColumn> columns =
-        table.form() == Table.Form.RESULTS ? NumberColumn.of(table) : List.of();
+    List<NumberColumn> columns = NumberColumn.of(table);
     StringBuilder html = new StringBuilder("<thead>");
     table.header().forEach(row -> html.append(row(row, table.width(), List.of())));
     html.append("</thead>");

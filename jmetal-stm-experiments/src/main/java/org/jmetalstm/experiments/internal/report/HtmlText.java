@@ -1,7 +1,5 @@
 package org.jmetalstm.experiments.internal.report;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.table.Addresses;
 
@@ -26,16 +24,6 @@ final class HtmlText {
   static String wrap(String tag, String className, CharSequence markup) {
     String attribute = className.isEmpty() ? "" : " class=\"" + className + "\"";
     return "<" + tag + attribute + ">" + markup + "</" + tag + ">";
-  }
-
-  /** A table with one line of headings. Each row is the markup of its cells. */
-  static String table(String className, Stream<String> headings, Stream<String> rows) {
-    String head = headings.map(heading -> element("th", heading)).collect(Collectors.joining());
-    String body = rows.map(row -> wrap("tr", "", row) + "\n").collect(Collectors.joining());
-    return wrap(
-        "div",
-        "scroll",
-        wrap("table", className, "<thead><tr>" + head + "</tr></thead>" + wrap("tbody", "", body)));
   }
 
   static String link(Instance instance) {

@@ -47,6 +47,11 @@ final class LatexText {
         .replaceAll("-(?=-)", "-{}");
   }
 
+  /** In characters, where pdfLaTeX prints a letter that it lacks as "(U+4E2D)". */
+  static int printedLength(String text) {
+    return text.length() + 7 * (escape(text).split(Pattern.quote(MISSING), -1).length - 1);
+  }
+
   static boolean needsUnicodeEngine(String text) {
     return escape(text).contains(MISSING);
   }

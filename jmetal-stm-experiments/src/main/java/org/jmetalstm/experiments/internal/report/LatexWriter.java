@@ -1,6 +1,5 @@
 package org.jmetalstm.experiments.internal.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -8,25 +7,37 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.StudySpec;
+import org.jmetalstm.experiments.internal.table.SettingsTable;
 import org.jmetalstm.experiments.internal.table.Table;
 import org.jmetalstm.experiments.internal.table.Table.Entry;
 import org.jmetalstm.experiments.internal.table.Table.Row;
+import org.jmetalstm.experiments.internal.table.Tables;
 
 /** Tables as LaTeX floats that fit an IEEE page, and a document that holds them. */
 final class LatexWriter {
-  /** Lines of table and caption that safely fit a page; a rule counts as a part of one. */
-  private static final double ROWS_PER_PAGE = 62;
-
-  private static final double CAPTION_CHARACTERS_PER_LINE = 130;
-
-  private static final double NOTE_CHARACTERS_PER_LINE = 90;
-
-  private static final double RULE_HEIGHT = 0.55;
+  /** The table is measured, and scaled down only if it is wider than the line. */
+  private static final String FLOAT =
+      """
+      \\begin{%1$s}[tp]
+      \\centering
+      %2$s\\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}
+      %% Numbers, flush left in a box as wide as the argument.
+      \\newcolumntype{N}[1]{>{\\setbox2\\hbox\\bgroup}c<{\\egroup\\rlap{\\box2}\\hphantom{#1}}}
+      \\sbox0{%%
+      %3$s}%%
+      \\edef\\stmwidth{\\the\\ifdim\\wd0<0.5\\textwidth\\dimexpr0.5\\textwidth\\relax\\else\\wd0\\fi}%%
+      \\ifdim\\stmwidth>\\linewidth\\edef\\stmwidth{\\the\\linewidth}\\fi
+      \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
+      %4$s\\end{%1$s}
+      """;
 
   private LatexWriter() {}
 
-  /** A table that is too long or too wide for a page becomes several floats under one number. */
-  static String table(String study, Table table) {
+  /**
+   * A table that is narrow enough takes one column. One that is too long or too wide for a page
+   * becomes several floats under one number.
+   */
+  static String table(StudySpec study, Table table) {
     StringBuilder latex =
         new StringBuilder(
             "% Needs \\usepackage{booktabs,graphicx} and \\usepackage[table]{xcolor}.\n");
@@ -37,94 +48,85 @@ final class LatexWriter {
             + title
             + "}]{"
             + title
-            + ". {\\normalfont "
-            + details
-            + "}}\n"
-            + "\\label{tab:"
-            + study
-            + "-"
-            + table.id()
+            + (details.isEmpty()
+                ? ""
+                : (title.endsWith(".") ? "" : ".") + " {\\normalfont " + details + "}")
+            + "}\n\\label{"
+            + label(study, table.id())
             + "}\n";
     for (Table panel : Panels.of(table)) {
-      List<List<List<Row>>> pages = pages(panel);
+      TableSize size = new TableSize(panel);
+      List<List<List<Row>>> pages = size.pages();
       for (int page = 0; page < pages.size(); page++) {
+        String tabular = tabular(panel, size, pages.get(page), page == pages.size() - 1);
         latex.append(
-            floating(
-                caption, tabular(panel, pages.get(page), page == pages.size() - 1), table.notes()));
+            FLOAT.formatted(
+                size.fitsColumn() ? "table" : "table*", caption, tabular, notes(study, table)));
         caption = "\\addtocounter{table}{-1}\n\\caption[]{" + title + " (continued)}\n";
       }
     }
     return LatexText.file(latex);
   }
 
-  /** The table is measured, and scaled down only if it is wider than the page. */
-  private static String floating(String caption, String tabular, List<String> notes) {
-    return """
-    \\begin{table*}[tp]
-    \\centering
-    %s\\smallskip\\footnotesize\\setlength{\\tabcolsep}{4pt}
-    %% Numbers, flush left in a box as wide as the argument.
-    \\newcolumntype{N}[1]{>{\\setbox2\\hbox\\bgroup}c<{\\egroup\\rlap{\\box2}\\hphantom{#1}}}
-    \\sbox0{%%
-    %s}%%
-    \\edef\\stmwidth{\\the\\ifdim\\wd0>\\linewidth\\linewidth\\else\\wd0\\fi}%%
-    \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi
-    \\par\\smallskip
-    \\ifdim\\stmwidth>0.5\\linewidth\\expandafter\\parbox\\expandafter\\stmwidth\\fi{%s}
-    \\end{table*}
-    """
-        .formatted(caption, tabular, LatexText.escape(String.join(" ", notes)));
+  private static String label(StudySpec study, String id) {
+    return "tab:" + study.name() + "-" + id;
   }
 
-  /** The tables keep the numbers that the study gives them. */
-  static String document(StudySpec study, List<Table> tables) {
+  /** They give the number of the settings table if the document has that table. */
+  private static String notes(StudySpec study, Table table) {
+    String reference =
+        "\\ifcsname r@%1$s\\endcsname Table~\\ref{%1$s}\\else %2$s\\fi{}"
+            .formatted(label(study, SettingsTable.id(study)), SettingsTable.MENTION);
+    return table.notes().isEmpty()
+        ? ""
+        : "\\par\\smallskip\\parbox{\\stmwidth}{\\scriptsize\\raggedright\n"
+            + table.notes().stream()
+                .map(LatexText::escape)
+                .collect(Collectors.joining("\n"))
+                .replace(SettingsTable.MENTION, reference)
+            + "}\n";
+  }
+
+  /** The tables keep the numbers that the study gives them, and that of the settings leads. */
+  static String document(StudySpec study, Tables tables) {
     StringBuilder latex = new StringBuilder();
     Publication paper = study.publication();
     if (paper != null) {
       latex.append("The settings and layout follow " + LatexText.escape(paper.citation()) + "\n");
     }
-    for (Table table : tables) {
-      latex.append("\n\\renewcommand{\\thetable}{" + LatexText.escape(table.id()) + "}\n");
-      latex.append("\\input{tables/" + table.id() + ".tex}\n");
-    }
+    tables.settings().ifPresent(table -> latex.append(input("A", table)));
+    tables.all().forEach(table -> latex.append(input(table.id(), table)));
     return LatexText.document(
         """
         \\usepackage{booktabs,graphicx}
         \\usepackage[table]{xcolor}
         % With no text to flow around them, the tables need not float.
-        \\renewenvironment{table*}[1][]{\\begin{table}[H]}{\\end{table}}
+        \\makeatletter\\let\\stmfloat\\@xfloat\\def\\@xfloat#1[#2]{\\stmfloat{#1}[H]}\\makeatother
+        \\renewenvironment{table*}[1][]{\\begin{table}}{\\end{table}}
         """,
         study.title(), latex);
   }
 
-  private static List<List<List<Row>>> pages(Table table) {
-    List<List<List<Row>>> pages = new ArrayList<>();
-    double room = 0;
-    double caption = String.join(" ", table.caption()).length() / CAPTION_CHARACTERS_PER_LINE;
-    double notes = String.join(" ", table.notes()).length() / NOTE_CHARACTERS_PER_LINE;
-    for (List<Row> block : table.body()) {
-      double height = block.size() + (isRuled(table) ? RULE_HEIGHT : 0);
-      if (height > room) {
-        pages.add(new ArrayList<>());
-        room = ROWS_PER_PAGE - table.header().size() - table.footer().size() - notes - caption;
-        caption = 0;
-      }
-      pages.get(pages.size() - 1).add(block);
-      room -= height;
-    }
-    return pages;
+  private static String input(String number, Table table) {
+    return "\n\\renewcommand{\\thetable}{"
+        + LatexText.escape(number)
+        + "}\n\\input{tables/"
+        + table.id()
+        + ".tex}\n";
   }
 
-  private static boolean isRuled(Table table) {
-    return table.body().stream().anyMatch(block -> block.size() > 1);
-  }
-
-  private static String tabular(Table table, List<List<Row>> blocks, boolean last) {
-    int labels = table.labelColumns();
+  private static String tabular(Table table, TableSize size, List<List<Row>> blocks, boolean last) {
+    // Prose is set as labels are.
+    boolean prose = table.form() == Table.Form.PROSE;
+    int labels = prose ? table.width() : table.labelColumns();
     List<NumberColumn> columns = NumberColumn.of(table);
     Function<List<Row>, String> rows =
         block -> block.stream().map(row -> row(row, labels, columns)).collect(Collectors.joining());
-    StringBuilder latex = new StringBuilder("\\begin{tabular}{" + "l".repeat(labels));
+    StringBuilder latex = new StringBuilder("\\begin{tabular}{" + "l".repeat(table.labelColumns()));
+    for (int column = table.labelColumns(); column < labels; column++) {
+      latex.append(
+          ">{\\raggedright\\arraybackslash\\hangindent=1em}p{" + size.points(column) + "pt}");
+    }
     for (NumberColumn column : columns.subList(labels, columns.size())) {
       latex.append(column.widest().map(e -> "N{" + number(e, column) + "}").orElse("c"));
     }
@@ -136,7 +138,7 @@ final class LatexWriter {
     }
     latex.append("\\midrule\n");
     latex.append(
-        blocks.stream().map(rows).collect(Collectors.joining(isRuled(table) ? "\\midrule\n" : "")));
+        blocks.stream().map(rows).collect(Collectors.joining(size.isRuled() ? "\\midrule\n" : "")));
     if (last && !table.footer().isEmpty()) {
       latex.append("\\midrule\n");
       table.footer().forEach(row -> latex.append(centred(row, labels)));

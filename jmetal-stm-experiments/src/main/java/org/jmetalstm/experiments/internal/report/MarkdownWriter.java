@@ -20,9 +20,11 @@ final class MarkdownWriter {
   static String table(Table table) {
     StringBuilder text = new StringBuilder();
     text.append("### " + escape(table.heading()) + "\n\n");
-    text.append(escape(String.join(" ", table.caption()))).append("\n\n");
+    if (!table.caption().isEmpty()) {
+      text.append(escape(String.join(" ", table.caption()))).append("\n\n");
+    }
     text.append(line(headings(table)));
-    int labels = table.labelColumns();
+    int labels = table.form() == Table.Form.PROSE ? table.width() : table.labelColumns();
     text.append("|" + ":--|".repeat(labels) + ":-:|".repeat(table.width() - labels) + "\n");
     Stream.concat(table.body().stream().flatMap(List::stream), table.footer().stream())
         .forEach(row -> text.append(line(cells(row))));

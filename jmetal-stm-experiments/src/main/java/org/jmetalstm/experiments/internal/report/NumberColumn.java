@@ -39,14 +39,17 @@ final class NumberColumn {
                     .thenComparing(Entry::best));
   }
 
-  /** One for each column of the table. Those of the labels stay empty. */
+  /**
+   * One for each column of the table. Those of the labels stay empty, as do all unless they hold
+   * results.
+   */
   static List<NumberColumn> of(Table table) {
     List<List<Entry>> columns =
         Stream.<List<Entry>>generate(ArrayList::new).limit(table.width()).toList();
     for (Table.Row row : table.body().stream().flatMap(List::stream).toList()) {
       int column = 0;
       for (Entry entry : row.entries()) {
-        if (column >= table.labelColumns()) {
+        if (column >= table.labelColumns() && table.form() == Table.Form.RESULTS) {
           columns.get(column).add(entry);
         }
         column += entry.span();

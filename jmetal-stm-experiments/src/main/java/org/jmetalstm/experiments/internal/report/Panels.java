@@ -10,34 +10,34 @@ import org.jmetalstm.experiments.internal.table.Table.Row;
 
 /** Divides a table that is too wide to read on a page into panels, each with the row labels. */
 final class Panels {
-  /** An IEEE page holds about 140 characters at footnote size, so this shrinks to 75% at worst. */
-  private static final int MOST_CHARACTERS = 185;
-
-  private static final int GAP = 2;
-
   /** A heading this narrow covers one algorithm's figures, which stay together. */
   private static final int WIDEST_UNBROKEN_SPAN = 3;
 
   private Panels() {}
 
   static List<Table> of(Table table) {
-    int[] widths = new int[table.width()];
+    if (table.form() == Table.Form.PROSE) {
+      return List.of(table);
+    }
+    int[] widths = new TableSize(table).widths();
     boolean[] joinedToPrevious = new boolean[table.width()];
     List<Row> rows = new ArrayList<>(table.header());
     table.body().forEach(rows::addAll);
     for (Row row : rows) {
       int column = 0;
       for (Entry entry : row.entries()) {
-        int share = (entry.text().length() + entry.mark().length()) / entry.span() + GAP;
+
         for (int i = 0; i < entry.span(); i++, column++) {
-          widths[column] = Math.max(widths[column], share);
+
           joinedToPrevious[column] |= i > 0 && entry.span() <= WIDEST_UNBROKEN_SPAN;
         }
       }
     }
     int labels = table.labelColumns();
     int room =
-        Math.max(MOST_CHARACTERS / 2, MOST_CHARACTERS - Arrays.stream(widths, 0, labels).sum());
+        Math.max(
+            TableSize.WIDEST_ON_PAGE / 2,
+            TableSize.WIDEST_ON_PAGE - Arrays.stream(widths, 0, labels).sum());
     int total = Arrays.stream(widths, labels, widths.length).sum();
     double evenShare = total / Math.ceil((double) total / room);
     List<Table> panels = new ArrayList<>();

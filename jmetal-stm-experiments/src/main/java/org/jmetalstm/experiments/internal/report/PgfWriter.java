@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jmetalstm.experiments.internal.figure.BarPlot;
 import org.jmetalstm.experiments.internal.figure.BoxPlot;
 import org.jmetalstm.experiments.internal.figure.LinePlot;
 import org.jmetalstm.experiments.internal.figure.Palette;
@@ -55,27 +56,23 @@ final class PgfWriter {
               + axis.number(box.high())
               + "}] coordinates {"
               + box.outliers().stream()
-                  .map(value -> "(0," + axis.number(value) + ")")
+                  .map(outlier -> "(0," + axis.number(outlier.value()) + ")")
                   .collect(Collectors.joining())
               + "};\n");
     }
-    int count = plot.boxes().size();
     return axis(
-        "scale only axis,width=0.62\\linewidth,height="
-            + Math.min(11 * count + 10, 500)
-            + "pt,y dir=reverse,xmajorgrids,\n  "
-            + "ymin=0.3,ymax="
-            + count
-            + ".7,"
-            + ticks("y", 1, plot.boxes().stream().map(BoxPlot.Box::label).toList())
+        rows(plot.boxes().stream().map(BoxPlot.Box::label).toList())
             + axis.options('x', LatexText.escape(plot.axis())),
         plots);
   }
 
   static String lines(LinePlot plot) {
-    PgfAxis horizontal = PgfAxis.around(plot.values(0), false, LINE_CHARACTERS);
-    PgfAxis vertical = PgfAxis.around(plot.values(1), plot.logarithmic(), 99);
+    PgfAxis horizontal = PgfAxis.around(plot.places(), false, LINE_CHARACTERS);
+    PgfAxis vertical = PgfAxis.around(plot.heights(), plot.logarithmic(), 99);
     StringBuilder plots = new StringBuilder();
+    for (int i = 0; i < plot.lines().size(); i++) {
+      plots.append(band(plot.lines().get(i), color(i), horizontal, vertical));
+    }
     for (int i = 0; i < plot.lines().size(); i++) {
       LinePlot.Line line = plot.lines().get(i);
       String mark =
@@ -112,6 +109,62 @@ final class PgfWriter {
             + (plot.ticks().isEmpty() ? "" : ticks("x", 0, plot.ticks()))
             + (crowded ? "xticklabel style={rotate=60,anchor=east}" : ""),
         plots);
+  }
+
+  /** Along the lower edge, and back along the upper. */
+  private static String band(
+      LinePlot.Line line, String color, PgfAxis horizontal, PgfAxis vertical) {
+    int count = line.band().size();
+    StringBuilder outline = new StringBuilder();
+    for (int step = 0; step < 2 * count; step++) {
+      int i = Math.min(step, 2 * count - 1 - step);
+      outline.append(
+          "("
+              + horizontal.number(line.points().get(i).get(0))
+              + ","
+              + vertical.number(line.band().get(i).get(step / count))
+              + ")\n");
+    }
+    return count == 0
+        ? ""
+        : "\\addplot["
+            + color
+            + ",fill,draw=none,opacity=0.15,forget plot] coordinates {\n"
+            + outline
+            + "} --cycle;\n";
+  }
+
+  static String bars(BarPlot plot) {
+    List<BarPlot.Bar> bars = plot.bars();
+    double longest = bars.stream().mapToDouble(BarPlot.Bar::value).max().orElseThrow();
+    return axis(
+        rows(bars.stream().map(BarPlot.Bar::label).toList())
+            + String.format(
+                Locale.ROOT,
+                "xmin=0,xmax=%.2f,xlabel={%s},",
+                1.15 * Math.max(1, longest),
+                LatexText.escape(plot.axis())),
+        "\\addplot[xbar,bar width=7pt,"
+            + color(0)
+            + ",fill,nodes near coords,nodes near coords align=horizontal,point meta=explicit"
+            + " symbolic] coordinates {\n"
+            + IntStream.range(0, bars.size())
+                .mapToObj(
+                    i ->
+                        String.format(
+                            Locale.ROOT, "(%.4f,%d) [%1$.2f]\n", bars.get(i).value(), i + 1))
+                .collect(Collectors.joining())
+            + "};\n");
+  }
+
+  /** The options of an axis with a row for each label, from the top down. */
+  private static String rows(List<String> labels) {
+    return "scale only axis,width=0.62\\linewidth,height="
+        + Math.min(11 * labels.size() + 10, 500)
+        + "pt,y dir=reverse,xmajorgrids,\n  ymin=0.3,ymax="
+        + labels.size()
+        + ".7,"
+        + ticks("y", 1, labels);
   }
 
   static String ranks(RankDiagram diagram) {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.figure.ProblemFigures;
 import org.jmetalstm.experiments.internal.figure.RankDiagram;
+import org.jmetalstm.experiments.internal.figure.ScorePlots;
 import org.jmetalstm.experiments.internal.scoring.Results;
 import org.jmetalstm.experiments.internal.scoring.Union;
 import org.jmetalstm.experiments.internal.store.AtomicFiles;
@@ -28,8 +29,9 @@ public record Report(Results results, Tables model) {
     return new Report(results, new Tables(results));
   }
 
+  /** Those of results, and then that of the settings. */
   public List<Table> tables() {
-    return model.all();
+    return Stream.concat(model.all().stream(), model.settings().stream()).toList();
   }
 
   public Summary summary() {
@@ -61,7 +63,7 @@ public record Report(Results results, Tables model) {
   /** The files of tables and figures that are not in this report are left as they are. */
   public void write(StudyFolder folder) throws IOException {
     List<Ranking> rankings = model.rankings();
-    List<Instance> instances = ProblemFigures.instances(results);
+    List<Instance> instances = results.instances();
     writeTables(folder.root());
     AtomicFiles.write(folder.root().resolve("comparison.csv"), ComparedCell.csv(summary().cells()));
     if (results.plan().study().publication() != null) {
@@ -80,12 +82,11 @@ public record Report(Results results, Tables model) {
     StudySpec study = results.plan().study();
     Path folder = root.resolve("tables");
     for (Table table : tables()) {
-      AtomicFiles.write(
-          folder.resolve(table.id() + ".tex"), LatexWriter.table(study.name(), table));
+      AtomicFiles.write(folder.resolve(table.id() + ".tex"), LatexWriter.table(study, table));
       AtomicFiles.write(folder.resolve(table.id() + ".md"), MarkdownWriter.table(table));
       AtomicFiles.write(folder.resolve(table.id() + ".csv"), Csv.of(table.data()));
     }
-    AtomicFiles.write(root.resolve("tables.tex"), LatexWriter.document(study, tables()));
+    AtomicFiles.write(root.resolve("tables.tex"), LatexWriter.document(study, model));
   }
 
   private void writeUnions(Path folder, List<Instance> instances) throws IOException {
@@ -103,7 +104,11 @@ public record Report(Results results, Tables model) {
       StudyFolder folder, List<Instance> instances, List<RankDiagram> diagrams, HtmlReport page)
       throws IOException {
     FigureFiles files = new FigureFiles(folder.root(), results.plan().study().title());
-    page.begin(instances, diagrams);
+    List<ScorePlots> scores = model.performanceScores().stream().map(ScorePlots::of).toList();
+    page.begin(instances, diagrams, scores);
+    for (ScorePlots plots : scores) {
+      files.add(plots);
+    }
     for (RankDiagram diagram : diagrams) {
       files.add(diagram);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jmetalstm.experiments.internal.catalog.Prescription;
 import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.plan.Plan;
@@ -52,6 +53,15 @@ public final class Results {
 
   public List<Sample> samples() {
     return List.copyOf(samples.values());
+  }
+
+  /** Those that have a sample, in the study's order. */
+  public List<Instance> instances() {
+    Set<String> tags =
+        samples.values().stream()
+            .map(sample -> sample.cell().instance().tag())
+            .collect(Collectors.toSet());
+    return plan.study().instances().stream().filter(i -> tags.contains(i.tag())).toList();
   }
 
   /** Those that have a sample, in their usual order. */

@@ -8,14 +8,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.ObjectiveVectors;
+import org.jmetalstm.experiments.internal.study.Publication;
 import org.jmetalstm.experiments.internal.study.ScoringSpec;
 import org.jmetalstm.experiments.internal.support.Points;
+import org.jspecify.annotations.Nullable;
 
 /** Warnings for scores that are computed as asked, and still say little. */
 final class ScoreChecks {
   private ScoreChecks() {}
 
-  static List<String> afterScoring(List<Sample> samples, Map<String, Union> unions) {
+  static List<String> afterScoring(
+      List<Sample> samples, Map<String, Union> unions, @Nullable Publication paper) {
     Map<String, List<Sample>> byInstance =
         samples.stream()
             .collect(
@@ -32,7 +35,7 @@ final class ScoreChecks {
                   .map(found -> found.front().toArray())
                   .filter(front -> front.length > 0);
           Stream.of(
-                  emptyVolumes(row),
+                  emptyVolumes(row, paper),
                   unequalRanges(row, scoring, union),
                   union.flatMap(front -> constantObjective(scoring, front)))
               .flatMap(Optional::stream)
@@ -41,10 +44,11 @@ final class ScoreChecks {
     return warnings;
   }
 
-  private static Optional<String> emptyVolumes(List<Sample> row) {
+  /** The user cannot change a paper's own cells, so the report only notes those. */
+  private static Optional<String> emptyVolumes(List<Sample> row, @Nullable Publication paper) {
     String columns =
         row.stream()
-            .filter(Sample::missesReferencePoint)
+            .filter(sample -> sample.missesReferencePoint() && !sample.cell().isOf(paper))
             .map(sample -> sample.cell().column().name())
             .collect(Collectors.joining(", "));
     return columns.isEmpty()
@@ -52,7 +56,7 @@ final class ScoreChecks {
         : Optional.of(
             "no point of "
                 + columns
-                + " beats the reference point, so HV is 0 and tells nothing apart; give a larger"
+                + " beats the reference point, so HV is 0 however near they come; give a larger"
                 + " budget or 'reference-point', or 'maximise' if more is better");
   }
 

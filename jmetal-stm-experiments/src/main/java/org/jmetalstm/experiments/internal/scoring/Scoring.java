@@ -152,7 +152,7 @@ public final class Scoring {
     }
     Map<String, Set<Integer>> fromRecord = fillIn(recorded);
     List<Sample> samples = samples();
-    ScoreChecks.afterScoring(samples, unions).forEach(warnings::add);
+    ScoreChecks.afterScoring(samples, unions, plan.study().publication()).forEach(warnings::add);
     return new Results(
         plan,
         samples,

@@ -151,8 +151,17 @@ final class Footnotes {
               + " control.");
     }
     view.powerlessness().ifPresent(sentences::add);
-    if (view.columns().size() > 1) {
-      sentences.add("The best of each row is in bold.");
+    if (spec.layout().isSummary()) {
+      sentences.add("The best of each row is bold and shaded.");
+    } else if (view.samples().stream().anyMatch(view::isBest)) {
+      sentences.add(
+          "The result with the best " + average() + " on each problem is bold and shaded.");
+    }
+    if (view.showsObjectives()
+        && (!spec.layout().isSummary()
+            || (spec.layout() == TableSpec.Layout.PERFORMANCE_SCORES
+                && spec.by() == TableSpec.Grouping.OBJECTIVES))) {
+      sentences.add("The number of objectives is m.");
     }
   }
 
@@ -184,16 +193,16 @@ final class Footnotes {
   }
 
   private String marks(TableSpec.Control control) {
-    String similar = Significance.SIMILAR.mark(control);
     String name = spec.label(control.column());
-    return Significance.BETTER.mark(control)
-        + (similar.isEmpty() ? " and " : ", ")
-        + Significance.WORSE.mark(control)
-        + (similar.isEmpty()
-            ? " mean significantly better and worse than " + name
-            : " and "
-                + similar
-                + " mean significantly better than, significantly worse than and similar to "
-                + name);
+    List<String> marks = control.marks().stream().filter(mark -> !mark.isEmpty()).toList();
+    TableSpec.Control first = view.controls().get(0);
+    if (!control.equals(first) && first.marks().get(2).isEmpty() == (marks.size() == 2)) {
+      return Words.list(marks) + " mean the same against " + name;
+    }
+    return Words.list(marks)
+        + (marks.size() == 2
+            ? " mean significantly better and worse than "
+            : " mean significantly better than, significantly worse than and similar to ")
+        + name;
   }
 }

@@ -42,11 +42,12 @@ final class ResultTable {
 
   Table build() {
     TableSpec spec = view.spec();
+    Caption caption = new Caption(view);
     return new Table(
         spec.id(),
-        spec.title(),
-        new Caption(view).sentences(),
-        new Footnotes(view).sentences(),
+        caption.title(),
+        caption.sentences(),
+        caption.notes(),
         Table.Form.RESULTS,
         labelColumns(),
         header(),

@@ -2,14 +2,10 @@ package org.jmetalstm.experiments.internal.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.study.Indicator;
-import org.jmetalstm.experiments.internal.study.Instance;
 import org.jmetalstm.experiments.internal.study.TableSpec;
 import org.jmetalstm.experiments.internal.support.Csv;
 import org.jmetalstm.experiments.internal.table.Table.Entry;
@@ -29,6 +25,7 @@ final class SummaryTable {
 
   Table build() {
     TableSpec spec = view.spec();
+    Caption caption = new Caption(view);
     boolean ranks = spec.layout() == TableSpec.Layout.TOTAL_RANKS;
     data.add(List.of("indicator", "group", "algorithm", "statistic", "value"));
     for (Indicator indicator : spec.indicators()) {
@@ -49,9 +46,9 @@ final class SummaryTable {
             .toList();
     return new Table(
         spec.id(),
-        spec.title(),
-        new Caption(view).sentences(),
-        new Footnotes(view).sentences(),
+        caption.title(),
+        caption.sentences(),
+        caption.notes(),
         Table.Form.RESULTS,
         2,
         List.of(new Row(header)),
@@ -71,33 +68,17 @@ final class SummaryTable {
   }
 
   private void addScores(Indicator indicator) {
-    Map<String, List<int[]>> groups = new LinkedHashMap<>();
-    List<int[]> overall = new ArrayList<>();
-    for (Instance instance : view.completeInstances(indicator)) {
-      int[] scores = view.performanceScores(instance, indicator);
-      groups.computeIfAbsent(group(instance), name -> new ArrayList<>()).add(scores);
-      overall.add(scores);
-    }
-    groups.forEach((name, scores) -> addMeans(indicator, name, scores));
-    if (groups.size() > 1) {
-      addMeans(indicator, OVERALL, overall);
+    PerformanceScores scores = PerformanceScores.of(view, indicator);
+    scores.groups().forEach((name, means) -> addMeans(indicator, name, means));
+    if (scores.groups().size() > 1) {
+      addMeans(indicator, OVERALL, scores.overall());
     }
   }
 
-  private void addMeans(Indicator indicator, String group, List<int[]> scores) {
-    double[] means =
-        IntStream.range(0, view.columns().size())
-            .mapToDouble(i -> scores.stream().mapToInt(row -> row[i]).average().orElseThrow())
-            .toArray();
+  private void addMeans(Indicator indicator, String group, List<Double> scores) {
+    double[] means = scores.stream().mapToDouble(Double::doubleValue).toArray();
     addRow(indicator, group, means, "%.2f");
     addData(indicator, group, "mean_performance_score", means);
-  }
-
-  private String group(Instance instance) {
-    if (view.spec().by() == TableSpec.Grouping.OBJECTIVES) {
-      return "m = " + instance.objectives();
-    }
-    return instance.groups().isEmpty() ? instance.label() : instance.groups().get(0);
   }
 
   private void addRow(Indicator indicator, String label, double[] values, String format) {

@@ -48,7 +48,7 @@ public record Table(
   }
 
   public String heading() {
-    return "Table " + id + ": " + title;
+    return form == Form.PROSE ? title : "Table " + id + ": " + title;
   }
 
   public int width() {

@@ -4,13 +4,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jmetalstm.experiments.internal.plan.Cell;
 import org.jmetalstm.experiments.internal.scoring.Results;
+import org.jmetalstm.experiments.internal.scoring.Sample;
+import org.jmetalstm.experiments.internal.study.TableSpec;
 
 /** Everything that follows from the scores of a study, each worked out once. */
 public final class Tables {
   private final Results results;
   private final List<TableView> views;
   private final List<Table> tables = new ArrayList<>();
+  private final Optional<Table> settings;
   private final Summary summary;
   private final List<Standing> standings;
 
@@ -27,6 +32,11 @@ public final class Tables {
               ? new SummaryTable(view).build()
               : new ResultTable(view).build());
     }
+    // A file of scores tells nothing of how they came about.
+    settings =
+        results.plan().study().scores() == null && !tables.isEmpty()
+            ? Optional.of(new SettingsTable(results).build())
+            : Optional.empty();
     summary = Summary.of(results);
     standings = Standings.of(results);
   }
@@ -46,6 +56,10 @@ public final class Tables {
   /** The selected tables that have something to show. */
   public List<Table> all() {
     return tables;
+  }
+
+  public Optional<Table> settings() {
+    return settings;
   }
 
   public Summary summary() {
@@ -80,6 +94,32 @@ public final class Tables {
     List<String> notes = new ArrayList<>();
     tablesByNote.forEach(
         (note, ids) -> notes.add(Ranking.nameTables(String.join(", ", ids)) + ": " + note));
+    List<Cell> empty =
+        results.samples().stream()
+            .filter(Sample::missesReferencePoint)
+            .map(Sample::cell)
+            .filter(cell -> cell.isOf(results.plan().study().publication()))
+            .distinct()
+            .toList();
+    if (!empty.isEmpty()) {
+      List<Cell> all = results.samples().stream().map(Sample::cell).distinct().toList();
+      notes.add(
+          "HV is 0 where no point of any run beats the paper's reference point: "
+              + String.join("; ", new CellPhrases(all).names(empty))
+              + ".");
+    }
     return notes;
+  }
+
+  /** Those of the tables that show such scores. */
+  public List<PerformanceScores> performanceScores() {
+    return views.stream()
+        .filter(view -> view.spec().layout() == TableSpec.Layout.PERFORMANCE_SCORES)
+        .flatMap(
+            view ->
+                view.spec().indicators().stream()
+                    .filter(by -> !view.completeInstances(by).isEmpty())
+                    .map(by -> PerformanceScores.of(view, by)))
+        .toList();
   }
 }

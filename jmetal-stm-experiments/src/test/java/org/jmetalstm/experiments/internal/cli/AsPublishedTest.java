@@ -31,7 +31,9 @@ class AsPublishedTest {
     Stm.run("reproduce ad" + KNEA, folder).succeeded();
 
     assertThat(read("data/knea/DTLZ2-m3/RUN0.json")).contains("parameter.raw-knee-plane");
-    assertThat(read("tables/2.md")).contains("KnEA has the quirks clipped-sbx, raw-knee-plane.");
+    assertThat(read("tables/2.md")).contains("KnEA has quirks");
+    assertThat(read("tables/settings.md"))
+        .containsPattern("Quirks \\| All \\| clipped-sbx, .*raw-knee-plane");
     Stm.run("reproduce ad --sound" + KNEA, folder).refused("made without --sound");
   }
 
@@ -43,8 +45,8 @@ class AsPublishedTest {
 
     assertThat(read("data/knea/DTLZ2-m3/RUN0.json")).doesNotContain("knee-plane", "clipped");
     assertThat(read("tables/2.md"))
-        .contains("The sound versions are run")
-        .doesNotContain("has the quirk");
+        .contains("the sound versions are run")
+        .doesNotContain("has quirks");
     assertThat(Stm.run("study " + file + KNEA, folder).succeeded().err())
         .contains("1 stored, 0 to do");
   }
@@ -76,7 +78,8 @@ class AsPublishedTest {
         .succeeded();
 
     assertThat(read("data/moead-de/MOP3/RUN0.json")).contains("MOP3Li");
-    assertThat(read("tables/3.md")).contains("altered form, MOP3Li.");
+    assertThat(read("tables/3.md")).contains("MOP3 has quirks");
+    assertThat(read("tables/settings.md")).contains("MOP3Li for MOP3");
   }
 
   @Test
@@ -96,7 +99,7 @@ class AsPublishedTest {
 
     assertThat(read("data/knea/MOP1/RUN0.json")).contains("MOP1Liu");
     assertThat(read("data/nsga-ii/MOP1/RUN0.json")).doesNotContain("MOP1Liu");
-    assertThat(read("tables/1.md")).contains("altered form, MOP1Liu, for KnEA.");
+    assertThat(read("tables/settings.md")).contains("| KnEA | MOP1Liu for MOP1 |");
   }
 
   @ParameterizedTest

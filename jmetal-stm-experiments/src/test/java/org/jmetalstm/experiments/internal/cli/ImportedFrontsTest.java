@@ -86,12 +86,11 @@ class ImportedFrontsTest {
     user.study(STUDY.replace("means", "inline") + "indicators: igd\naverage: median", "")
         .succeeded();
     assertThat(user.read("tables/IGD.md"))
-        .contains(
-            "| P | 3.0 (2.0) | **2.0 (1.5)** ≈ |", "Median and interquartile range of 5 runs");
+        .contains("| P | 3.0 (2.0) | **2.0 (1.5)** ≈ |", "Median (interquartile range) of 5 runs");
     assertThat(user.figures("P").toString())
         .contains(
             "\"label\":\"b\",\"note\":\"run 2, IGD = 2.0000E+0\"",
-            "\"low\":0.5,\"lowerQuartile\":1.0,\"median\":2.0,\"upperQuartile\":2.5,\"high\":2.5,\"outliers\":[100.0]");
+            "\"low\":0.5,\"lowerQuartile\":1.0,\"median\":2.0,\"upperQuartile\":2.5,\"high\":2.5,\"outliers\":[{\"run\":1,\"value\":100.0}]");
   }
 
   @Test

@@ -64,7 +64,8 @@ class MeasuresTest {
     assertThat(value(work, "IGD@50%"))
         .isCloseTo(value(shorter, "IGD"), withinPercentage(1e-4))
         .isGreaterThan(value(work, "IGD"));
-    assertThat(work.read("tables/IGD-at-50.tex")).contains("IGD@50\\%", "after 50\\% of");
+    assertThat(work.read("tables/IGD-at-50.tex")).contains("IGD@50\\%");
+    assertThat(work.read("tables/settings.tex")).contains("after 50\\% of");
     assertThat(study.err()).contains("IGD@50% is not known for runs of other");
     Path summary = work.out().resolve("QualityIndicatorSummary.csv");
     Stm.run("tables", summary, "--out", work.root().resolve("again")).succeeded();

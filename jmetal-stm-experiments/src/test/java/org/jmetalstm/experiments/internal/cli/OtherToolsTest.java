@@ -358,7 +358,8 @@ class OtherToolsTest {
 
     assertThat(user.read("data/a/P/HV") + user.read("data/b/P/HV") + user.read("data/a/P/IGD"))
         .isEqualTo("33.0\n25.0\n0.0\n");
-    assertThat(user.read("tables/HV.md")).contains("negated where they are maximised");
+    assertThat(user.read("tables/settings.md"))
+        .contains("| Maximised objectives | All | negated |");
   }
 
   @Test

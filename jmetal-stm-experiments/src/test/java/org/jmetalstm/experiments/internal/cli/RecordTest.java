@@ -76,9 +76,7 @@ class RecordTest {
         .contains("front-moead-de.tex", "front-moead-dra.tex", "front-hype.tex")
         .doesNotContain("only scores");
     String table = Files.readString(folder.resolve("tables/5.md"));
-    assertThat(table)
-        .contains("With scores from the record of jmetal-stm: MOEA/D-IR, MOEA/D-DRA,")
-        .contains("NSGA-II.");
+    assertThat(table).contains("scores of all but MOEA/D-DE come from the record of jmetal-stm");
     Files.delete(folder.resolve("tables/5.md"));
     Stm.run("report", folder).succeeded();
     assertThat(Files.readString(folder.resolve("tables/5.md")))

@@ -145,7 +145,7 @@ class SameConditionsTest {
     String table = user.read("tables/own.md");
     assertThat(table)
         .containsPattern(
-            "Bare has its own settings in place of the study's de-cr 0.5, de-repair redraw for"
+            "Bare has its own settings in place of the study's de-cr 0.5, de-repair redraw on"
                 + " WFG4");
     Stm.run("report", user.out()).succeeded();
     assertThat(user.read("tables/own.md")).isEqualTo(table);

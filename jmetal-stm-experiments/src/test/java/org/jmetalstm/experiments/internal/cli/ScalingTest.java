@@ -40,25 +40,23 @@ class ScalingTest {
     assertThat(stm.succeeded().err()).doesNotContain("Warning");
     assertThat(score("near", "IGD")).isCloseTo(0.01, within(1e-12));
     assertThat(score("far", "IGD")).isCloseTo(0.5, within(1e-12));
-    assertThat(user.read("tables/IGD.md")).contains("from the range of the reference front");
+    assertThat(user.read("tables/settings.md")).contains("the range of the reference front");
   }
 
   @Test
-  void captionListsNineScalesButNotTen() throws IOException {
+  void settingsTableListsEveryScale() throws IOException {
     String study = "name: s\nindicators: hv\nalgorithms: {name: a, fronts: a}\nproblems:\n";
     for (int i = 1; i <= 10; i++) {
       user.write("a/P" + i + "/FUN0.csv", "0,0\n");
       study +=
           "  - {name: P%d, external: true, objectives: 2, reference-point: %<d, scaling: {ideal: 0, nadir: %<d}}\n"
               .formatted(i);
-      if (i == 9) {
-        user.study(study, "").succeeded();
-        assertThat(user.read("tables/HV.md")).contains("9) for P9").doesNotContain("study file");
-      }
     }
     user.study(study, "").succeeded();
-    assertThat(user.read("tables/HV.md"))
-        .contains("range that the study file gives.", "point that the study file gives;");
+    assertThat(user.read("tables/settings.md"))
+        .contains(
+            "| P1 | HV has the reference point (1, …, 1) |",
+            "| P10 | HV has the reference point (10, …, 10) |");
   }
 
   @Test
@@ -75,8 +73,9 @@ class ScalingTest {
     assertThat(score("near", "HV")).isCloseTo(0.5 * 0.1 + 0.6 * 0.6, within(1e-12));
     assertThat(score("far", "HV")).isCloseTo(0.1 * 1.1, within(1e-12));
     assertThat(score("near", "IGD")).isCloseTo(Math.sqrt(0.5), within(1e-12));
-    assertThat(user.read("tables/IGD.md"))
-        .contains("range of the non-dominated union", "a supplied reference front", "empirical");
+    assertThat(user.read("tables/settings.md"))
+        .contains("range of the non-dominated union", "a supplied reference front");
+    assertThat(user.read("tables/IGD.md")).contains("empirical");
   }
 
   @Test

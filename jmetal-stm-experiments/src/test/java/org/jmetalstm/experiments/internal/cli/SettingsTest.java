@@ -50,7 +50,7 @@ class SettingsTest {
 
     assertThat(stm.succeeded().err()).doesNotContain("Warning");
     assertThat(user.read("tables/HV.md"))
-        .contains("NSGA-II has crossover de in place of sbx for ZDT2.");
+        .contains("NSGA-II has crossover de in place of sbx on ZDT2.");
   }
 
   @ParameterizedTest

@@ -99,9 +99,9 @@ class StudyCommandTest {
   @Test
   void reportGathersRunsOfSeveralCommands() throws IOException {
     study(STUDY, "--algorithms moead-aoostm --runs 4").succeeded();
-    assertThat(read("tables/IGD.md")).contains("of 4 runs.", "Columns left out", "MOEA/D-STM.");
+    assertThat(read("tables/IGD.md")).contains("of 4 runs;", "Columns left out", "MOEA/D-STM.");
     study(STUDY, "--algorithms moead-stm --problems UF1 --runs 2").succeeded();
-    assertThat(read("tables/IGD.md")).contains("of 2 runs.", "1 of the 2 problem instances");
+    assertThat(read("tables/IGD.md")).contains("of 2 runs;", "1 of the 2 problem instances");
 
     Stm.run("report", out).succeeded();
     assertThat(read("tables/IGD.md"))
@@ -130,7 +130,8 @@ class StudyCommandTest {
     Path front = Files.writeString(temp.resolve("front.csv"), "0,1\n1,0\n");
     study(STUDY.replace("UF1,", "UF1, reference-front: front.csv,"), "").succeeded();
     String table = read("tables/IGD.md");
-    assertThat(table).contains("a supplied reference front for UF1");
+    assertThat(read("tables/settings.md"))
+        .contains("| UF1 | IGD is the mean distance from a supplied reference front |");
     Files.delete(front);
     out = Files.move(out, temp.resolve("moved"));
     Stm.run("report", out).succeeded();
@@ -197,7 +198,7 @@ class StudyCommandTest {
         .contains("cut budget")
         .doesNotContain("Published");
     assertThat(read("tables/II.tex"))
-        .contains("Trial on a budget cut to 400", "1 run; the paper has 51");
+        .contains("Trial on a budget cut to 400", "1 run, where the paper has 51");
     assertThat(read("comparison.csv")).endsWith(",,,not-comparable,the budget was cut\n");
     assertThat(read("data/moead-stm/MOP1/RUN0.json")).contains("\"evaluations\": 400");
   }

@@ -55,7 +55,7 @@ class UserCasesTest {
     assertThat(user.study(single("WFG3, objectives: 6"), "--dry-run").succeeded().err())
         .contains("No front is known for WFG3-m6");
     user.study(single("WFG4, objectives: 6"), "").succeeded();
-    assertThat(user.read("tables/IGD.md")).contains("mean distance from the true front");
+    assertThat(user.read("tables/settings.md")).contains("mean distance from the true front");
     assertThat(Double.parseDouble(user.records("comparison.csv").get(0).get("mean")))
         .isBetween(0.1, 12.0);
   }
@@ -71,10 +71,11 @@ class UserCasesTest {
         .succeeded();
     assertThat(user.read("reference-fronts/P.csv")).isEqualTo("0.0,3.0\n4.0,0.0\n");
     assertThat(user.read("data/a/P/IGD") + user.read("data/b/P/IGD")).isEqualTo("2.0\n0.0\n");
-    assertThat(user.read("tables/IGD.tex"))
-        .contains("non-dominated union of all runs", "empirical");
-    assertThat(user.read("tables/HV.md"))
-        .contains("reference point (4.8, 3.6) beyond the non-dominated union");
+    assertThat(user.read("tables/IGD.tex")).contains("empirical");
+    assertThat(user.read("tables/settings.md"))
+        .contains(
+            "distance from the non-dominated union of all runs",
+            "reference point (4.8, 3.6) beyond the non-dominated union");
     assertThat(Double.parseDouble(user.read("data/a/P/HV"))).isCloseTo(4.8 * 0.6, within(1e-12));
   }
 
@@ -118,7 +119,7 @@ class UserCasesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"none, 0.875, not scaled", "true-front, 0.5, from the range of the true front"})
+  @CsvSource({"none, 0.875, not scaled", "true-front, 0.5, the range of the true front"})
   void scalingIsNeverSilent(String scaling, double volume, String caption) throws IOException {
     user.write("a/DTLZ1-m2/FUN0.csv", Stm.run("front --problem DTLZ1 --objectives 2").out());
     user.study(
@@ -129,7 +130,7 @@ class UserCasesTest {
             "")
         .succeeded();
     assertThat(Double.parseDouble(user.read("data/a/DTLZ1-m2/HV"))).isCloseTo(volume, within(1e-3));
-    assertThat(user.read("tables/HV.md")).contains(caption, "reference point (1, …, 1)");
+    assertThat(user.read("tables/settings.md")).contains(caption, "reference point (1, …, 1)");
   }
 
   @Test

@@ -38,7 +38,7 @@ class ReportTest {
       throws IOException {
     Report report = echoOfThePaper(name);
     long published = Resources.text("published/" + name + ".csv").orElseThrow().lines().count() - 1;
-    assertThat(report.tables()).hasSize(tables);
+    assertThat(report.model().all()).hasSize(tables);
     assertThat(report.summary().cells().stream().filter(cell -> cell.verdict() != null).count())
         .isEqualTo(published);
     assertThat(report.summary().cells().stream().filter(cell -> cell.verdict() == null))
@@ -55,8 +55,8 @@ class ReportTest {
             "| Rank | 6 − ↓ | 7 − ↓ | 5 − ↓ | 4 − ↓ | **1** + ↑ | 8 − ↓ | 9 − ↓ | 3 ↓ | 2 |",
             "| Total rank |  |  | 47 | 48 | 31 | 31 | 14 | 52 | 63 | 16 | 13 |",
             "| Final rank |  |  | 6 | 7 | 4 | 4 | 2 | 8 | 9 | 3 | 1 |",
-            "5 runs; the paper has 51",
-            "Population: 100 for m = 2; 300 for m = 3. Evaluations per run: 300,000.",
+            "Mean and standard deviation of 5 runs, where the paper has 51; smaller is better.",
+            "The result with the best mean on each problem is bold and shaded.",
             "Equal values share the better rank");
     // With every difference significant, a performance score is the mean rank less one.
     assertThat(markdown(report, "VIII"))
@@ -131,11 +131,11 @@ class ReportTest {
             """
                 .formatted(label, algorithms));
     Report report = report(study, (cell, indicator) -> around(1));
-    assertThat(LatexWriter.table("s", report.tables().get(0)))
+    assertThat(LatexWriter.table(study, report.tables().get(0)))
         .contains("{[}A\\_b\\&50\\%{]}", "\\'{e}", "{θ中}{\\ensuremath{\\theta}\\stmmissing{4E2D}}")
         .doesNotContain("\\x{");
     assertThat(markdown(report, "a_1")).contains("\\|\\<i\\>\\*é");
-    assertThat(report.tables()).hasSize(Math.min(columns, 2));
+    assertThat(report.model().all()).hasSize(Math.min(columns, 2));
     leaveForLatex(report);
   }
 
@@ -156,20 +156,11 @@ class ReportTest {
             """
                 .formatted(algorithms, layout));
     Report report = report(study, (cell, indicator) -> around(7));
-    String latex = LatexWriter.table("s", report.tables().get(0));
+    String latex = LatexWriter.table(study, report.tables().get(0));
     assertThat(latex).contains("(continued)").containsOnlyOnce("\\label");
     String cells = latex.replaceAll(".*begin\\{tabular.*", "");
     assertThat(Pattern.compile("7\\.0000E").matcher(cells).results().count()).isEqualTo(7 * 60 * 2);
     leaveForLatex(report);
-  }
-
-  @Test
-  void budgetsOfManySizesAreGivenByProblem() {
-    assertThat(markdown(echoOfThePaper("ad"), "2"))
-        .contains(
-            "Population: 91 for m = 3; 210 for m = 5;",
-            "(at m = 3 / 5 / 8 / 10 / 15) 36,400 / 126,000 / 117,750 / 276,000 / 204,000 for"
-                + " DTLZ1;");
   }
 
   @ParameterizedTest
