@@ -44,7 +44,7 @@ const at = (chart, value) => onScreen(chart, chart.convertToPixel({ gridIndex: 0
 const found = (one) => one.data.length > 0 && one.data[0].point && !one.silent;
 const dots = all.find((chart) => series(chart).some(found));
 const boxes = all.find((chart) => series(chart)[0].type === 'boxplot');
-const curves = all.find((chart) => chart.getOption().tooltip[0].trigger === 'axis');
+const curves = all.find((chart) => chart.getOption().tooltip[0]?.trigger === 'axis');
 const turnable = all.filter((chart) => chart.getDom().classList.contains('turnable'));
 const view = document.querySelector('section:not([hidden])');
 const shown = (selector) => [...document.querySelectorAll(selector)].filter((e) => e.offsetParent);
@@ -208,6 +208,17 @@ class Reader:
         self.press("nav button")
         self.press("#problems a")
         self.expect("view.id === 'problem' && shown('#problems a').length === 0")
+
+    def designs(self) -> None:
+        """The view is a run's compromise. A point leads to its design, and a range hides others."""
+        heading = "document.querySelector('#design h2').textContent"
+        self.expect(f"{heading} === `Evaluation ${{location.hash.slice(1)}}, the compromise`")
+        self.mouse("at(all[0], series(all[0])[1].data[0].value)", lambda p: p.click())
+        self.expect(f"{heading} === `Evaluation ${{location.hash.slice(1)}}`")
+        third = self.ask("series(all[0])[1].data[2].value[0]")
+        self.browser.find_elements(By.CSS_SELECTOR, "input")[1].send_keys(repr(third))
+        self.expect("document.querySelectorAll('tbody tr').length === 3")
+        self.expect("series(all[0])[1].data.length === 3")
 
     def unexplained(self) -> list[str]:
         return self.ask(

@@ -30,6 +30,8 @@
   const listed = [...objectives, ...others];
   const drawable = listed.filter((column) => column.numeric || column.values.length <= MOST_CHOICES);
 
+  const axes = drawable.filter((column) => column.goal || column.role === 'variable');
+
   const view = {
     x: objectives[0], y: objectives[1], colour: objectives[2] ?? drawable.find((column) => !column.numeric),
     order: objectives[0], descending: objectives[0].goal === 'max', picked: null,
@@ -74,7 +76,7 @@
 
   function range(column) {
     const bound = (key, open, placeholder) => make('input', {
-      type: 'number', step: 'any', placeholder: short(placeholder), ariaLabel: `${column.name} ${key}`,
+      type: 'number', step: 'any', placeholder: short(placeholder, 3), ariaLabel: `${column.name} ${key}`,
       oninput: ({ target }) => { column[key] = target.value === '' ? open : target.valueAsNumber; show(); },
     });
     const choice = (value) => make('label', {}, make('input', {
@@ -93,11 +95,13 @@
   }
 
   /** Values that span three powers of ten would otherwise crowd into a corner. */
+  const isWide = (column) => column.numeric && column.low > 0 && column.high >= 1000 * column.low;
+  const shade = (column, value) => (isWide(column) ? Math.log(value) : value);
+
   function axis(column) {
     if (!column.numeric) return { type: 'category', data: column.values, name: column.title };
-    const logarithmic = column.low > 0 && column.high >= 1000 * column.low;
     return {
-      type: logarithmic ? 'log' : 'value', scale: true, name: column.title,
+      type: isWide(column) ? 'log' : 'value', scale: true, name: column.title,
       axisLabel: { formatter: (value) => short(value, 10), hideOverlap: true },
     };
   }
@@ -111,7 +115,8 @@
       };
     }
     return {
-      ...place, type: 'continuous', min: column.low, max: column.high, itemWidth: 12, hoverLink: false,
+      ...place, type: 'continuous', itemWidth: 12, hoverLink: false,
+      min: shade(column, column.low), max: shade(column, column.high),
       text: [short(column.high), `${column.name}  ${short(column.low)}`],
       inRange: { color: ['#440154', '#31688e', '#35b779', '#e5d419'] },
     };
@@ -120,9 +125,10 @@
   const position = (column, row) => (column.numeric ? column.of(row) : column.values.indexOf(column.of(row)));
 
   function drawPlot(shown, marked, picked) {
+    const colour = (row) => (view.colour ? shade(view.colour, position(view.colour, row)) : 0);
     const series = (among, more) => ({
       type: 'scatter', symbolSize: 10, ...more,
-      data: among.map((row) => ({ id: row[0], value: [view.x, view.y, view.colour ?? view.x].map((c) => position(c, row)) })),
+      data: among.map((row) => ({ id: row[0], value: [position(view.x, row), position(view.y, row), colour(row)] })),
     });
     const style = { nameLocation: 'middle', axisLine: { show: true, onZero: false }, splitLine: { lineStyle: { color: '#eef1f5' } } };
     plot.setOption({
@@ -140,7 +146,7 @@
         series(shown, { color: COLORS[0] }),
         series(marked ? [marked] : [], {
           symbol: STAR, symbolSize: 22, itemStyle: { color: COLORS[3], borderColor: 'white', opacity: 1 },
-          label: { show: true, position: 'top', formatter: 'compromise', color: INK, textBorderColor: 'white', textBorderWidth: 3 },
+          label: { show: true, position: 'right', distance: 8, formatter: 'compromise', color: INK, textBorderColor: 'white', textBorderWidth: 3 },
         }),
         series(picked ? [picked] : [], {
           silent: true, symbolSize: 28, itemStyle: { color: 'transparent', borderColor: INK, borderWidth: 2 },
@@ -150,7 +156,6 @@
   }
 
   function drawLines(shown, picked) {
-    const axes = drawable.filter((column) => column.goal || column.role === 'variable').slice(0, 16);
     const series = (among, lineStyle) => ({
       type: 'parallel', lineStyle, progressive: 0,
       data: among.map((row) => ({ id: row[0], value: axes.map((column) => column.of(row)) })),
@@ -211,6 +216,7 @@
 
   const byNumber = new Map(rows.map((row) => [row[0], row]));
   const [plotBox, linesBox] = ['plot', 'lines'].map((className) => make('div', { className }));
+  linesBox.style.minWidth = `${100 * axes.length}px`;
   const detail = make('aside', { id: 'design', ariaLive: 'polite' });
   const count = make('span', { id: 'count' });
   const table = make('table');
@@ -228,7 +234,7 @@
       make('h2', {}, 'Narrow the ranges: ', count),
       make('div', { className: 'ranges' }, ...drawable.map(range)),
       make('button', { type: 'reset' }, 'Show all')),
-    linesBox, make('div', { className: 'scroll' }, table), rest);
+    make('div', { className: 'scroll' }, linesBox), make('div', { className: 'scroll' }, table), rest);
 
   const [plot, lines] = [plotBox, linesBox].map((box) => {
     const chart = echarts.init(box);

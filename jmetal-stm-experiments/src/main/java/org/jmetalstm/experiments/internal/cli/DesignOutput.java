@@ -19,7 +19,6 @@ import org.jmetalstm.experiments.internal.outside.CommandProblem;
 import org.jmetalstm.experiments.internal.outside.DesignTable;
 import org.jmetalstm.experiments.internal.outside.EvaluatedDesign;
 import org.jmetalstm.experiments.internal.report.DesignFiles;
-import org.jmetalstm.experiments.internal.store.RunFiles;
 import org.jmetalstm.experiments.internal.store.RunResult;
 import org.jmetalstm.experiments.internal.store.StoredPopulation;
 import org.jmetalstm.experiments.internal.support.Names;
@@ -60,12 +59,10 @@ final class DesignOutput implements RunOutput {
   @Override
   public boolean write(String algorithm, RunResult result, PrintWriter out) throws IOException {
     DesignTable table = table();
-    String wrote = write(algorithm, table, true);
     if (table.front().isEmpty()) {
       return false;
     }
-    // Those of an earlier run would pass for this one's.
-    RunFiles.write(folder, List.of());
+    String wrote = write(algorithm, table, true);
     out.println(
         String.format(
             Locale.ROOT,

@@ -141,6 +141,9 @@ final class RunCommand extends BaseCommand {
       journal = folder.resolve("journal.csv");
     }
     Problem<? extends Solution<?>> created = settings.createProblem(journal);
+    if (journal == null && created instanceof CommandProblem) {
+      warnings.add(algorithm + " keeps no journal, so this run cannot be resumed");
+    }
     RunOutput output = output(created, settings);
     ReadyAlgorithm optimizer =
         settings.build(created, seed, journal, builder -> pace(builder, limit, output));

@@ -67,7 +67,7 @@ public final class WatchedRun {
   public RunResult run() throws ExecutionException, InterruptedException {
     thread.start();
     long first = -1;
-    long last = 0;
+    long last = -1;
     for (long seconds = 0; ; seconds += REPORT_SECONDS) {
       try {
         return task.get(REPORT_SECONDS, TimeUnit.SECONDS);
@@ -78,7 +78,7 @@ public final class WatchedRun {
         if (count > last) {
           report(
               count,
-              count == first ? 0 : (double) seconds / (count - first),
+              count - first < workers() ? 0 : (double) seconds / (count - first),
               seconds + REPORT_SECONDS);
         }
         last = count;
@@ -106,6 +106,11 @@ public final class WatchedRun {
       // Picking from an archive can be slow, and gets at most a fiftieth of the time.
       nextSnapshot = start + Math.max(SNAPSHOT_NANOS, 50 * (System.nanoTime() - start));
     }
+  }
+
+  /** Until so many have ended, the count says little about the pace. */
+  private int workers() {
+    return algorithm instanceof LibraryAlgorithm own ? own.optimizer().usableWorkers() : 1;
   }
 
   private void report(long count, double secondsEach, long elapsed) {

@@ -127,31 +127,30 @@ final class Logbook implements AutoCloseable {
       whole--;
     }
     List<String> lines = new String(bytes, 0, whole, StandardCharsets.UTF_8).lines().toList();
-    Optional<Heading> heading =
-        lines.stream().findFirst().flatMap(line -> parse(line, Heading.class));
-    if (heading.isPresent() && !heading.get().equals(wanted)) {
-      throw new IllegalArgumentException(
-          "the journal "
-              + journal
-              + (heading.get().format() == FORMAT
-                  ? " was begun with another name, or other variables, objectives or constraints"
-                  : " is of a later release")
-              + "; choose a new --out, and keep the results by giving --start the old"
-              + " evaluations.csv");
-    }
     // The journal still has the results of a line that a power cut has damaged.
     lines.stream()
         .flatMap(line -> parse(line, EvaluatedDesign.class).stream())
-        .filter(
-            entry ->
-                Stream.of(entry.variables(), entry.results(), entry.extras(), entry.notes())
-                    .allMatch(Objects::nonNull))
+        .filter(Logbook::isComplete)
         .forEach(earlier::add);
-    if (heading.isPresent() && holdsOnlyFailures()) {
-      // The command may have been mended since, and there is nothing to lose.
+    Heading heading =
+        lines.stream().findFirst().flatMap(line -> parse(line, Heading.class)).orElse(wanted);
+    if (heading.format() > FORMAT) {
+      throw new IllegalArgumentException("the journal " + journal + " is of a later release");
+    }
+    if (!lines.isEmpty() && holdsOnlyFailures()) {
+      // The command or the problem may have been mended since, and there is nothing to lose.
       Files.delete(journal);
       earlier.clear();
+    }
+    if (earlier.isEmpty()) {
       whole = 0;
+    } else if (!heading.equals(wanted)) {
+      throw new IllegalArgumentException(
+          "the journal "
+              + journal
+              + " was begun with another name, or other variables, objectives or constraints;"
+              + " choose a new --out, and keep the results by giving --start the old"
+              + " evaluations.csv");
     }
     file.setLength(whole);
     file.seek(whole);
@@ -160,6 +159,11 @@ final class Logbook implements AutoCloseable {
     }
     lengthAtStart = file.length();
     journalAtStart = Files.exists(journal) ? Files.readAllBytes(journal) : null;
+  }
+
+  private static boolean isComplete(EvaluatedDesign entry) {
+    return Stream.of(entry.variables(), entry.results(), entry.extras(), entry.notes())
+        .allMatch(Objects::nonNull);
   }
 
   private boolean holdsOnlyFailures() throws IOException {

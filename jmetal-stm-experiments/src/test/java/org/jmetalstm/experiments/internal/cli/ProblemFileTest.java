@@ -17,6 +17,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** {@code stm} on a problem whose evaluations are calls of a shell script. */
 @EnabledOnOs(OS.LINUX)
@@ -224,6 +226,38 @@ public class ProblemFileTest {
     script("");
     run("--evaluations " + Math.min(budget, 60)).succeeded();
     assertThat(work.read("evaluations.csv")).doesNotContain("failed");
+  }
+
+  @Test
+  void soIsAFileWhoseNamesWereWrong() throws IOException {
+    work.write("toy.yaml", PROBLEM.replace("load", "stress"));
+    assertThat(run("--evaluations 5").err())
+        .contains("no evaluation succeeded", "stress is missing");
+    work.write("toy.yaml", PROBLEM);
+    run("--evaluations 5").succeeded();
+  }
+
+  @Test
+  void aClassWithoutAnySuccessFailsToo() {
+    Stm run =
+        Stm.run(
+            "run --evaluations 5 --population 5 --set invalid-objectives=treat-as-worst --problem "
+                + Hopeless.class.getName(),
+            "--out",
+            work.out());
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("no evaluation succeeded");
+    assertThat(work.out().resolve("FUN.csv")).doesNotExist();
+  }
+
+  /** Gives no finite value. */
+  @SuppressWarnings("serial")
+  public static final class Hopeless extends ZDT1 {
+    @Override
+    public DoubleSolution evaluate(DoubleSolution solution) {
+      solution.objectives()[0] = Double.POSITIVE_INFINITY;
+      return solution;
+    }
   }
 
   @Test
