@@ -1,6 +1,7 @@
 package org.jmetalstm.benchmark;
 
 import java.util.List;
+import org.jmetalstm.benchmark.frozen.FrozenBenchmark;
 import org.jmetalstm.experiments.internal.statistics.Descriptive;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "benchmark",
     mixinStandardHelpOptions = true,
+    subcommands = FrozenBenchmark.class,
     description = "Times this project beside its peers, and prints Markdown tables.")
 public final class BenchmarkCommand implements Runnable {
   enum Part {

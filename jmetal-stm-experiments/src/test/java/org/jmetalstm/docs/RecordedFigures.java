@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jmetalstm.benchmark.frozen.FrozenScores;
 import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.TableSpec;
@@ -117,6 +118,7 @@ final class RecordedFigures {
           table(
               "Tables | Place among measured means | Among published means",
               Stream.of("astm", "ad").map(this::placesOfAuto));
+      case "frozen" -> table(FrozenScores.HEADING, new FrozenScores(auto).summary().stream());
       case "far" ->
           table(
               "Column | Comparable cells | Agree | Better | Worse",

@@ -14,11 +14,17 @@ record Task<S extends Solution<?>>(
     Kind kind, int number, Problem<S> problem, Moves<S> moves, List<Integer> budgets) {
   /** The groups by which results are told. */
   enum Kind {
-    MIXED,
-    BITS,
-    PERMUTATIONS,
-    INTEGERS,
-    REALS
+    MIXED("Mixed"),
+    BITS("Bits"),
+    PERMUTATIONS("Permutations"),
+    INTEGERS("Integers"),
+    REALS("Many or rotated");
+
+    final String label;
+
+    Kind(String label) {
+      this.label = label;
+    }
   }
 
   /** It says nothing of the problem, so that a designer can handle the scores. */
