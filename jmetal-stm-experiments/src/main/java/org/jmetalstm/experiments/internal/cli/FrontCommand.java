@@ -15,7 +15,7 @@ final class FrontCommand extends BaseCommand {
       names = "--problem",
       required = true,
       paramLabel = "NAME",
-      description = "'stm list' shows the names.")
+      description = "A benchmark problem, such as UF1, WFG4 or ZDT1.")
   String problem;
 
   @Option(names = "--objectives", paramLabel = "M", description = "For a scalable problem.")

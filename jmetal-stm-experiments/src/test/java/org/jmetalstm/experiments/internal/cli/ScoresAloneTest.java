@@ -146,6 +146,7 @@ class ScoresAloneTest {
           A,P,HV,0,               | line 2: value 5 is empty
           A,P,HV,0,0,5            | line 2: the row has 6 values
           A,P,HV,first,1          | line 2: the run is 'first'
+          A,P,HV,2000000000,1     | not a whole number from 0 to 999999999
           A,P,HV,0,Infinity       | not a finite number
           """)
   void faultyRowIsRefused(String rows, String cause) throws IOException {
