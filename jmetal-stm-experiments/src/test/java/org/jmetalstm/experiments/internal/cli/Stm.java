@@ -16,7 +16,9 @@ record Stm(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
-    return new Stm(status, out.toString(), err.toString());
+    // These lines come only on a slow machine.
+    return new Stm(
+        status, out.toString(), err.toString().replaceAll("(?m)^.* \\d+ s so far.*\\R", ""));
   }
 
   Stm succeeded() {
