@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 public final class BenchmarkCommand implements Runnable {
   enum Part {
     ALGORITHMS,
+    COMMANDS,
     STUDIES,
     POPULATIONS,
     SCANS,
@@ -24,7 +25,8 @@ public final class BenchmarkCommand implements Runnable {
   }
 
   @Parameters(
-      description = "algorithms, studies, populations, scans, hypervolume, or by default all")
+      description =
+          "algorithms, commands, studies, populations, scans, hypervolume, or by default all")
   private List<Part> parts = List.of(Part.values());
 
   @Option(
@@ -75,6 +77,9 @@ public final class BenchmarkCommand implements Runnable {
   public void run() {
     if (parts.contains(Part.ALGORITHMS)) {
       AlgorithmBenchmark.print(algorithms, cases, repeats, fastOperators);
+    }
+    if (parts.contains(Part.COMMANDS)) {
+      CommandBenchmark.print();
     }
     if (parts.contains(Part.STUDIES)) {
       ReleasedRunBenchmark.print(false);

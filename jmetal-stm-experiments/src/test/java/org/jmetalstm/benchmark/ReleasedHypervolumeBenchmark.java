@@ -19,6 +19,7 @@ final class ReleasedHypervolumeBenchmark {
       List.of(
           new Size(2, 300),
           new Size(3, 300),
+          new Size(3, 100_000),
           new Size(4, 100),
           new Size(4, 300),
           new Size(4, 10_000),

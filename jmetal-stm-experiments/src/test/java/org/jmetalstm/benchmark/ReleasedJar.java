@@ -10,9 +10,12 @@ import java.util.List;
 final class ReleasedJar {
   private ReleasedJar() {}
 
+  static Path folder() {
+    return Path.of(Fork.output(List.of(".ci/release/build")).strip());
+  }
+
   static URLClassLoader open() throws IOException {
-    String folder = Fork.output(List.of(".ci/release/build")).strip();
-    URL jar = Path.of(folder, "jmetal-stm-experiments/target/stm.jar").toUri().toURL();
+    URL jar = folder().resolve("jmetal-stm-experiments/target/stm.jar").toUri().toURL();
     return new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
   }
 }

@@ -22,10 +22,7 @@ import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.FastMode;
 
-/**
- * Whole runs, by the release and by this version, which has {@code --fast} except where population
- * sizes are compared. The two take turns, and must give the same fronts.
- */
+/** Whole runs in fast mode, by the release and by this version in turns, with the same fronts. */
 final class ReleasedRunBenchmark {
   private static final int SAMPLE = 30;
   private static final int WARM_UP_SHARE = 20;
@@ -33,7 +30,7 @@ final class ReleasedRunBenchmark {
 
   private final ClassLoader release;
   private final Path folder;
-  private final boolean fast;
+
   private int folders;
 
   private record Seconds(double released, double current) {
@@ -49,37 +46,26 @@ final class ReleasedRunBenchmark {
     }
   }
 
-  private ReleasedRunBenchmark(ClassLoader release, Path folder, boolean fast) {
-    this.fast = fast;
+  private ReleasedRunBenchmark(ClassLoader release, Path folder) {
     this.release = release;
     this.folder = folder;
   }
 
   static void print(boolean largePopulations) {
+    System.setProperty(FastMode.PROPERTY, "true");
     try (URLClassLoader release = ReleasedJar.open()) {
       var benchmark =
-          new ReleasedRunBenchmark(
-              release, Files.createTempDirectory(Path.of("target"), "runs"), !largePopulations);
+          new ReleasedRunBenchmark(release, Files.createTempDirectory(Path.of("target"), "runs"));
       System.out.println("| Run | Release, s | This version, s | Ratio |\n|---|--:|--:|--:|");
       if (largePopulations) {
         benchmark.printLargePopulations();
       } else {
-        benchmark.printPlainMoead();
+
         benchmark.printSample();
       }
       System.out.println();
     } catch (IOException | ReflectiveOperationException failure) {
       throw new IllegalStateException(failure);
-    }
-  }
-
-  private void printPlainMoead() throws IOException, ReflectiveOperationException {
-    for (RunSettings run :
-        List.of(
-            settings("moead-de", "UF1", 2, 600, 1_500_000),
-            settings("moead-de", "WFG4", 10, 275, 1_000_000))) {
-      time(run, WARM_UP_SHARE);
-      System.out.println("| " + title(run) + " |" + time(run, 1).cells());
     }
   }
 
@@ -180,8 +166,8 @@ final class ReleasedRunBenchmark {
                 position == null ? "" : "position-variables: " + position + ", ",
                 run.population(),
                 Math.max(2 * run.population(), run.evaluations() / share));
-    Path theirs = execute(release, study, false);
-    Path ours = execute(Study.class.getClassLoader(), study, fast);
+    Path theirs = execute(release, study);
+    Path ours = execute(Study.class.getClassLoader(), study);
     if (Files.mismatch(theirs.resolve("FUN0.csv"), ours.resolve("FUN0.csv")) >= 0) {
       throw new IllegalStateException("the fronts differ for " + title(run));
     }
@@ -189,9 +175,9 @@ final class ReleasedRunBenchmark {
   }
 
   /** Returns the folder of the study's one cell. */
-  private Path execute(ClassLoader jar, String yaml, boolean fastMode)
+  private Path execute(ClassLoader jar, String yaml)
       throws IOException, ReflectiveOperationException {
-    System.setProperty(FastMode.PROPERTY, Boolean.toString(fastMode));
+
     Thread.currentThread().setContextClassLoader(jar);
     Path out = folder.resolve(Integer.toString(folders++));
     Class<?> type = jar.loadClass(Study.class.getName());
