@@ -47,11 +47,6 @@ public final class DominatorIndex {
     return found.clone();
   }
 
-  /** Writes the points last found, in ascending order. */
-  public void copyFound(int[] target) {
-    Bits.list(found, target);
-  }
-
   /** Adds an amount to the total of each point last found. */
   public void credit(double[] totals, double amount) {
     for (int word = 0; word < found.length; word++) {

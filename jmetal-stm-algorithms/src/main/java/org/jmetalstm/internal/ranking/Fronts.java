@@ -3,8 +3,10 @@ package org.jmetalstm.internal.ranking;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jmetalstm.internal.geometry.Bits;
 import org.jmetalstm.internal.geometry.DominatorIndex;
 import org.jmetalstm.internal.geometry.Order;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /**
  * Non-dominated sorting.
@@ -13,6 +15,8 @@ import org.jmetalstm.internal.geometry.Order;
  * attributes. Every child would inherit those, and one solution could not stand in two places.
  */
 public final class Fronts {
+  private static final int BLOCK = 1024;
+
   private final int[] ranks;
   private final int[] byRank;
   private final int[] starts;
@@ -116,22 +120,54 @@ public final class Fronts {
     return ranks;
   }
 
+  /**
+   * A point is dominated by those that precede it in the stable order of every objective. The first
+   * objective's order is that of the points. They are tried a block at a time, to save memory.
+   */
   private static int[] byDominators(double[][] sorted) {
-    DominatorIndex index = new DominatorIndex(sorted);
+    double[][] columns = Vectors.transpose(sorted);
+    int[][] orders = new int[columns.length - 1][];
+    Arrays.setAll(orders, k -> Order.ascending(columns[k + 1]));
     int[] ranks = new int[sorted.length];
-    int[] dominators = new int[sorted.length];
-    for (int i = 0; i < sorted.length; i++) {
-      if (repeatsPrevious(sorted, i)) {
-        ranks[i] = ranks[i - 1];
-      } else if (index.find(sorted[i]) > 1) {
-        index.copyFound(dominators);
-        // The point itself is among those found, after all that dominate it.
-        for (int j = 0; dominators[j] < i; j++) {
-          ranks[i] = Math.max(ranks[i], ranks[dominators[j]] + 1);
-        }
+    for (int first = 0; first < sorted.length; first += BLOCK) {
+      long[][] dominators = new long[sorted.length - first][];
+      Arrays.setAll(dominators, i -> Bits.below(Math.min(i, BLOCK)));
+      for (int[] order : orders) {
+        keepEarlier(dominators, first, order);
+      }
+      for (int i = first; i < sorted.length; i++) {
+        ranks[i] =
+            repeatsPrevious(sorted, i)
+                ? ranks[i - 1]
+                : Math.max(ranks[i], rankAfter(dominators[i - first], first, ranks));
       }
     }
     return ranks;
+  }
+
+  private static void keepEarlier(long[][] dominators, int first, int[] order) {
+    long[] earlier = new long[Bits.words(BLOCK)];
+    for (int point : order) {
+      if (point >= first) {
+        long[] own = dominators[point - first];
+        for (int word = 0; word < own.length; word++) {
+          own[word] &= earlier[word];
+        }
+        if (point < first + BLOCK) {
+          Bits.add(earlier, point - first);
+        }
+      }
+    }
+  }
+
+  private static int rankAfter(long[] dominators, int first, int[] ranks) {
+    int rank = 0;
+    for (int word = 0; word < dominators.length; word++) {
+      for (long bits = dominators[word]; bits != 0; bits &= bits - 1) {
+        rank = Math.max(rank, ranks[first + Bits.first(word, bits)] + 1);
+      }
+    }
+    return rank;
   }
 
   private static boolean repeatsPrevious(double[][] sorted, int i) {

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.baseline.Cases;
 import org.jmetalstm.internal.engine.RunRandom;
+import org.jmetalstm.internal.geometry.Bits;
 import org.jmetalstm.internal.geometry.DominatorIndex;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Vectors;
@@ -49,8 +50,8 @@ class RankingTest {
     Arrays.fill(corners[0], 1e300);
     Arrays.fill(corners[1], -1e300);
     for (double[] corner : corners) {
-      int[] found = new int[index.find(corner)];
-      index.copyFound(found);
+      int size = index.find(corner);
+      int[] found = Bits.list(index.found(), new int[size]);
 
       assertThat(found)
           .isEqualTo(
@@ -105,10 +106,10 @@ class RankingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 5})
-  void frontsAreJmetals(int objectives) {
+  @CsvSource({"150, 2", "150, 3", "150, 5", "2100, 3", "1100, 10"})
+  void frontsAreJmetals(int count, int objectives) {
     for (double[][] points :
-        List.of(Cases.grid(150, objectives, random), Cases.cloud(150, objectives, random))) {
+        List.of(Cases.grid(count, objectives, random), Cases.cloud(count, objectives, random))) {
       List<PointSolution> solutions = solutions(points);
       FastNonDominatedSortRanking<PointSolution> ranking = new FastNonDominatedSortRanking<>();
       ranking.compute(solutions);
