@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.PointSet;
-import org.jmetalstm.internal.geometry.Shortlist;
 import org.jmetalstm.internal.indicator.IndicatorInput;
 
 /**
@@ -115,12 +114,10 @@ public final class HypervolumeSubset {
     List<List<Integer>> rivals =
         Stream.<List<Integer>>generate(ArrayList::new).limit(chosen.length).toList();
     double[] distances = new double[chosen.length];
-    Shortlist nearest = new Shortlist(1);
+
     for (int box = 0; box < boxes.length; box++) {
       places.squaredDistances(boxes[box], distances);
-      nearest.clear();
-      nearest.offerAll(distances, distances.length);
-      rivals.get(nearest.item(0)).add(box);
+      rivals.get(Order.ofSmallest(distances)).add(box);
     }
     coverage.reindex();
     for (int place = 0; place < chosen.length; place++) {

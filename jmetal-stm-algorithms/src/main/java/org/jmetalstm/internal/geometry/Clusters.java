@@ -3,7 +3,6 @@ package org.jmetalstm.internal.geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Splits positive points into small groups whose components have like ratios. */
 public final class Clusters {
@@ -12,7 +11,7 @@ public final class Clusters {
   /** The indices of each group's points. Only equal points make a group larger than asked. */
   public static int[][] of(double[][] points, int size) {
     List<int[]> clusters = new ArrayList<>();
-    split(points, IntStream.range(0, points.length).toArray(), size, clusters);
+    split(points, Order.identity(points.length), size, clusters);
     return clusters.toArray(int[][]::new);
   }
 

@@ -1,7 +1,6 @@
 package org.jmetalstm.internal.geometry;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class PointGroups {
   /** The references with one label, ordered by their first component. Not thread-safe. */
   private static final class Group {
-
     private final int[] members;
     private final PointSet places;
     private final double[] distances;
@@ -122,12 +120,7 @@ public final class PointGroups {
 
   public PointGroups(PointSet references) {
     this.references = references;
-    order =
-        IntStream.range(0, references.count())
-            .boxed()
-            .sorted(Comparator.comparingDouble(reference -> references.point(reference)[0]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    order = Order.ascending(references.column(0));
   }
 
   /** Groups the references by their non-negative labels. */

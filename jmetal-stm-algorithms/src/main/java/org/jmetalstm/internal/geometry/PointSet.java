@@ -14,7 +14,6 @@ public final class PointSet {
 
   /** The points with these indices. */
   PointSet subset(int[] indices) {
-
     double[][] chosen = new double[indices.length][];
     Arrays.setAll(chosen, i -> rows[indices[i]]);
     return new PointSet(chosen);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /**
  * Estimates the volume of a union of boxes, in whichever of two ways a pilot finds more precise.
@@ -63,7 +64,7 @@ public final class HypervolumeEstimator {
     if (boxes.length == 0) {
       return new Estimate(0, 0);
     }
-    double[] sides = IndicatorInput.enclosing(boxes);
+    double[] sides = Vectors.highest(boxes);
     double[][] unitBoxes =
         Stream.of(IndicatorInput.outermost(boxes))
             .map(

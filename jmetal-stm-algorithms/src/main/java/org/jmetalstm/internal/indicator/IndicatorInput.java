@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jmetalstm.internal.geometry.Order;
 import org.jmetalstm.internal.geometry.Signatures;
+import org.jmetalstm.internal.geometry.Vectors;
 
 /** Checks the indicators' input, so that the kernels need not. Messages count from 1. */
 public final class IndicatorInput {
@@ -56,23 +57,12 @@ public final class IndicatorInput {
     int[] rising = Order.lexicographic(boxes.toArray(double[][]::new));
     double[][] sorted = new double[rising.length][];
     Arrays.setAll(sorted, i -> boxes.get(rising[rising.length - 1 - i]));
-    if (sorted.length > 0 && Double.isInfinite(volume(enclosing(sorted)))) {
+    if (sorted.length > 0 && Double.isInfinite(volume(Vectors.highest(sorted)))) {
       throw new IllegalArgumentException(
           "the volume between the front and the reference point is too large for a double; scale"
               + " the objectives");
     }
     return sorted;
-  }
-
-  /** The smallest box that holds all the given ones. */
-  static double[] enclosing(double[][] boxes) {
-    double[] sides = new double[boxes[0].length];
-    for (double[] box : boxes) {
-      for (int i = 0; i < sides.length; i++) {
-        sides[i] = Math.max(sides[i], box[i]);
-      }
-    }
-    return sides;
   }
 
   /**
@@ -109,13 +99,7 @@ public final class IndicatorInput {
   }
 
   static Signatures signer(double[][] boxes) {
-    double[] shortest = boxes[0].clone();
-    for (double[] box : boxes) {
-      for (int i = 0; i < shortest.length; i++) {
-        shortest[i] = Math.min(shortest[i], box[i]);
-      }
-    }
-    return new Signatures(shortest, enclosing(boxes));
+    return new Signatures(Vectors.lowest(boxes), Vectors.highest(boxes));
   }
 
   static boolean holds(double[] box, double[] point) {

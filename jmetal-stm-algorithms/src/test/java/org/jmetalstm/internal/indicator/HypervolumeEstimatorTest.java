@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jmetalstm.internal.geometry.Vectors;
 import org.jmetalstm.internal.indicator.HypervolumeEstimator.Effort;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,8 +59,7 @@ class HypervolumeEstimatorTest {
     assertThat(estimate.standardError())
         .isPositive()
         .isLessThan(0.001 * estimate.value())
-        .isLessThan(
-            0.01 * (IndicatorInput.volume(IndicatorInput.enclosing(boxes)) - estimate.value()));
+        .isLessThan(0.01 * (IndicatorInput.volume(Vectors.highest(boxes)) - estimate.value()));
   }
 
   @Test
