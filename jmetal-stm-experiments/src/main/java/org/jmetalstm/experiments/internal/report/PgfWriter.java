@@ -146,8 +146,8 @@ final class PgfWriter {
                 LatexText.escape(plot.axis())),
         "\\addplot[xbar,bar width=7pt,"
             + color(0)
-            + ",fill,nodes near coords,nodes near coords align=horizontal,point meta=explicit"
-            + " symbolic] coordinates {\n"
+            + ",fill,nodes near coords,point meta=explicit symbolic,"
+            + "every node near coord/.style={anchor=west,black}] coordinates {\n"
             + IntStream.range(0, bars.size())
                 .mapToObj(
                     i ->

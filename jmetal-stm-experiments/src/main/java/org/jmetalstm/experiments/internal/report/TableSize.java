@@ -31,7 +31,7 @@ final class TableSize {
   private static final int NARROW_PROSE = 38;
 
   private static final int WIDE_PROSE = 66;
-  private static final int MOST_ROWS_OF_NARROW_PROSE = 14;
+  private static final int MOST_ROWS_OF_NARROW_PROSE = 20;
 
   /** A word cannot be broken, and may be all capitals. */
   private static final double WORD_ALLOWANCE = 1.6;
@@ -44,6 +44,7 @@ final class TableSize {
     widths = new int[table.width()];
     List<Row> rows = new ArrayList<>(table.header());
     table.body().forEach(rows::addAll);
+    rows.addAll(table.footer());
     int longestLine = rows.size() > MOST_ROWS_OF_NARROW_PROSE ? WIDE_PROSE : NARROW_PROSE;
     for (Row row : rows) {
       int column = 0;

@@ -97,8 +97,8 @@ record AcrossProblems(
     return all.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "R+ and R− are the rank sums for and against the column in Wilcoxon's signed-rank test"
-                + " of the "
+            "R+ and R− are the rank sums for the column and for the control in Wilcoxon's"
+                + " signed-rank test of the "
                 + Names.of(view.spec().average())
                 + "s across the problems"
                 + (view.spec().correction() == TableSpec.Correction.HOLM

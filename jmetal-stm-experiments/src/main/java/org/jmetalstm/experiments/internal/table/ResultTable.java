@@ -144,7 +144,11 @@ final class ResultTable {
     for (Column control : across.stream().map(AcrossProblems::control).distinct().toList()) {
       List<AcrossProblems> own =
           across.stream().filter(test -> test.control().equals(control)).toList();
-      rows.add(acrossRow("R+/R− against " + view.spec().label(control), own, AcrossProblems::sums));
+      rows.add(
+          acrossRow(
+              "R+/R−" + (view.controls().size() > 1 ? " (" + view.spec().label(control) + ")" : ""),
+              own,
+              AcrossProblems::sums));
       rows.add(acrossRow("Signed-rank p", own, test -> Ranking.format(test.pValue())));
     }
     return rows;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.jmetalstm.experiments.internal.report.MadeUp.around;
 import static org.jmetalstm.experiments.internal.report.MadeUp.echoOfThePaper;
 import static org.jmetalstm.experiments.internal.report.MadeUp.report;
+import static org.jmetalstm.experiments.internal.report.MadeUp.scores;
 import static org.jmetalstm.experiments.internal.report.MadeUp.study;
 
 import java.util.ArrayList;
@@ -89,6 +90,18 @@ class BesideThePaperTest {
         report(study, (cell, indicator) -> around(cell.key().startsWith("mine") ? 1e-4 : 1e-5));
     Contest.Place mine = report.summary().contests().get(0).places().get(7);
     assertThat(List.of(mine.measured(), mine.published())).containsExactly(8.0, 1.0);
+  }
+
+  @Test
+  void papersOwnCellWithoutVolumeGetsNote() {
+    Report report =
+        report(
+            study("zero", "extends: astm\ntables: V"),
+            (cell, indicator) ->
+                cell.key().equals("moead-amostm/UF10") ? scores(0, 0, 0, 0) : around(1));
+    assertThat(report.model().notes())
+        .containsExactly(
+            "HV is 0 where no point of any run beats the paper's reference point: AMOSTM on UF10.");
   }
 
   @ParameterizedTest

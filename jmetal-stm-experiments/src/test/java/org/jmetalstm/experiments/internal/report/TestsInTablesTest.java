@@ -102,10 +102,10 @@ class TestsInTablesTest {
     // Ten of the 256 choices of signs give a rank sum of at most 5.
     assertThat(markdown(report, "IGD"))
         .contains(
-            "| R+/R− against a |  |  | 5/31 | 0/1 |",
+            "| R+/R− |  |  | 5/31 | 0/1 |",
             "| Signed-rank p |  |  | 0.078 | 1.000 |",
             "Too few problems differ for 1 of these tests");
-    assertThat(markdown(report, "HV")).contains("| R+/R− against a |  |  | 31/5 | 0/1 |");
+    assertThat(markdown(report, "HV")).contains("| R+/R− |  |  | 31/5 | 0/1 |");
     leaveForLatex(report);
   }
 }
