@@ -15,6 +15,7 @@ import org.jmetalstm.algorithm.baseline.MoeadPbi;
 import org.jmetalstm.algorithm.baseline.NsgaII;
 import org.jmetalstm.algorithm.baseline.NsgaIII;
 import org.jmetalstm.algorithm.baseline.PiceaG;
+import org.jmetalstm.algorithm.baseline.Rvea;
 import org.jmetalstm.algorithm.baseline.ThetaDea;
 import org.jmetalstm.algorithm.baseline.TwoArch2;
 import org.jmetalstm.algorithm.baseline.Vaea;
@@ -48,7 +49,8 @@ enum Contenders {
   VAEA(true),
   KNEA(true),
   THETA_DEA(true),
-  TWO_ARCH2(true);
+  TWO_ARCH2(true),
+  RVEA(true);
 
   final boolean generational;
 
@@ -90,6 +92,7 @@ enum Contenders {
           case KNEA -> Knea.builder(problem);
           case THETA_DEA -> ThetaDea.builder(problem);
           case TWO_ARCH2 -> TwoArch2.builder(problem);
+          case RVEA -> Rvea.builder(problem);
         };
     builder.setPopulationSize(36).setMaxEvaluations(evaluations).setSeed(1);
     return builder;

@@ -54,7 +54,8 @@ import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 @SuppressWarnings("serial")
 class JournalTest {
   private static final int BUDGET = 401;
-  private static final Set<Contenders> PLAN_BY_BUDGET = Set.of(Contenders.AGR, Contenders.M2M);
+  private static final Set<Contenders> PLAN_BY_BUDGET =
+      Set.of(Contenders.RVEA, Contenders.AGR, Contenders.M2M);
 
   private Path file;
 

@@ -14,11 +14,12 @@ import org.jmetalstm.algorithm.baseline.MoeadPbi;
 import org.jmetalstm.algorithm.baseline.NsgaII;
 import org.jmetalstm.algorithm.baseline.NsgaIII;
 import org.jmetalstm.algorithm.baseline.PiceaG;
+import org.jmetalstm.algorithm.baseline.Rvea;
 import org.jmetalstm.algorithm.baseline.ThetaDea;
 import org.jmetalstm.algorithm.baseline.TwoArch2;
 import org.jmetalstm.algorithm.baseline.Vaea;
 
-/** The algorithms that the four papers compare against. */
+/** The algorithms that the four papers compare against, and later rivals. */
 final class BaselineAlgorithms {
   private static final String FROM_ZERO = "without a plane, the nadir point is at least 0";
 
@@ -94,6 +95,17 @@ final class BaselineAlgorithms {
                   "n_CA, the size of the convergence archive",
                   TwoArch2.Builder::setConvergenceArchiveSize));
 
+  private static final Recipe<?> RVEA =
+      Recipe.weighted(Rvea::builder)
+          .with(
+              Option.number(
+                  "penalty-rate", "alpha, how late the angle counts", Rvea.Builder::setPenaltyRate))
+          .with(
+              Option.number(
+                  "adaptation-period",
+                  "f_r, the share of the budget between adaptations",
+                  Rvea.Builder::setAdaptationPeriod));
+
   private BaselineAlgorithms() {}
 
   static List<AlgorithmEntry> entries() {
@@ -153,6 +165,7 @@ final class BaselineAlgorithms {
         new AlgorithmEntry(
             "theta-dea", "theta-DEA", "PBI within clusters around reference lines", THETA_DEA),
         new AlgorithmEntry(
-            "two-arch2", "Two_Arch2", "a convergence and a diversity archive", TWO_ARCH2));
+            "two-arch2", "Two_Arch2", "a convergence and a diversity archive", TWO_ARCH2),
+        new AlgorithmEntry("rvea", "RVEA", "angle-penalised distance to reference vectors", RVEA));
   }
 }
