@@ -14,6 +14,7 @@ import org.jmetalstm.experiments.internal.cli.Main;
 public final class BegunWork {
   private static final int BUDGET = 400;
   private static final int ROWS_BEFORE_THE_KILL = 247;
+  private static final int BAD_INPUT = 2;
 
   /**
    * A folder in which the release does one run and this build another.
@@ -57,9 +58,11 @@ public final class BegunWork {
     }
     if (stm("run --help").contains("--journal")) {
       for (String id : Listing.algorithmIds()) {
-        run(work, id);
         Path journal = work.resolve(id + ".csv");
-        Files.write(journal, Files.readAllLines(journal).subList(0, 1 + ROWS_BEFORE_THE_KILL));
+        // jMetal's own classes refuse a journal.
+        if (run(work, id) != BAD_INPUT) {
+          Files.write(journal, Files.readAllLines(journal).subList(0, 1 + ROWS_BEFORE_THE_KILL));
+        }
       }
     }
   }
@@ -79,10 +82,10 @@ public final class BegunWork {
       Path journal = work.resolve(id + ".csv");
       if (Files.exists(journal)) {
         List<String> before = evaluations(journal);
-        run(work, id);
+        int status = run(work, id);
         List<String> after = evaluations(journal);
         require(
-            after.size() == BUDGET && after.subList(0, before.size()).equals(before),
+            status == 0 && after.size() == BUDGET && after.subList(0, before.size()).equals(before),
             "the journal of " + id + " is not resumed");
         journals++;
       }
@@ -97,9 +100,15 @@ public final class BegunWork {
         "--out=" + work.resolve(folder.name()));
   }
 
-  private static void run(Path work, String id) {
-    stm(
-        "run --problem Tanaka --population 30 --evaluations " + BUDGET + " --algorithm " + id,
+  private static int run(Path work, String id) {
+    return Main.execute(
+        new PrintWriter(new StringWriter()),
+        new PrintWriter(new StringWriter()),
+        "run",
+        "--algorithm=" + id,
+        "--problem=Tanaka",
+        "--population=30",
+        "--evaluations=" + BUDGET,
         "--journal=" + work.resolve(id + ".csv"),
         "--out=" + work.resolve("front"));
   }

@@ -39,7 +39,7 @@ class ArchitectureTest {
 
   private static final List<String> EXPERIMENT_LAYERS =
       List.of(
-          "support",
+          "support adapter",
           "text statistics catalog",
           "user outside",
           "study",

@@ -36,7 +36,8 @@ public final class AlgorithmCatalog {
                       "this library's default for your own problem",
                       AUTO)),
               PaperAlgorithms.entries(),
-              BaselineAlgorithms.entries())
+              BaselineAlgorithms.entries(),
+              JmetalAlgorithms.entries())
           .flatMap(List::stream)
           .toList();
 

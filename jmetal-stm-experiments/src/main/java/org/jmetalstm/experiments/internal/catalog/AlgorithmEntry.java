@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -13,9 +14,11 @@ import java.util.stream.Collectors;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.OptimizerBuilder;
 import org.jspecify.annotations.Nullable;
+import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.solution.Solution;
+import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 
 /** An algorithm id: a recipe, and the parameter values that make it this variant. */
 public final class AlgorithmEntry {
@@ -25,6 +28,7 @@ public final class AlgorithmEntry {
   private final Recipe<?> recipe;
   private final Map<String, String> preset;
   private final List<Predicate<Values>> corrections = new ArrayList<>();
+  private @Nullable Adapter adapter;
 
   /** A report asks for the same few cases over and over. */
   private final Map<Case, Effects> knownEffects = new ConcurrentHashMap<>();
@@ -45,6 +49,20 @@ public final class AlgorithmEntry {
         Arrays.stream(presets)
             .map(text -> text.split("=", 2))
             .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  /** Makes it an id of one of jMetal's classes. */
+  AlgorithmEntry adapting(Adapter toJmetal) {
+    adapter = toJmetal;
+    return this;
+  }
+
+  /**
+   * Whether a class of jMetal's runs, which owns its loop: there is no journal, and no ask and
+   * tell.
+   */
+  public boolean isAdapted() {
+    return adapter != null;
   }
 
   /** Notes a correction that has changed the fronts of this id. */
@@ -81,11 +99,13 @@ public final class AlgorithmEntry {
   }
 
   public List<Parameter> parameters() {
-    return recipe.parameters();
+    return recipe.parameters().stream()
+        .filter(parameter -> adapter == null || adapter.parameters().contains(parameter.name()))
+        .toList();
   }
 
   /**
-   * Builds the algorithm, which is quick.
+   * Builds the algorithm, which is quick, unless it {@link #isAdapted()}.
    *
    * @throws IllegalArgumentException with a one-line message, if a setting is unknown or invalid
    */
@@ -95,8 +115,35 @@ public final class AlgorithmEntry {
   }
 
   /** The same, with settings that do not change the front. */
-  @SuppressWarnings("unchecked") // The algorithms only hand back solutions that the problem made.
   public <S extends Solution<?>> Optimizer<S> build(
+      Problem<S> problem, AlgorithmSettings settings, Consumer<OptimizerBuilder<?, ?, ?>> extras) {
+    if (adapter != null) {
+      throw new IllegalStateException(id + " is jMetal's class, and no Optimizer");
+    }
+    return followRecipe(problem, settings, extras);
+  }
+
+  /** Builds jMetal's class, if it {@link #isAdapted()}. */
+  public Algorithm<List<DoubleSolution>> adapt(
+      Problem<? extends Solution<?>> problem, AlgorithmSettings settings) {
+    return Objects.requireNonNull(adapter)
+        .make(problem, followRecipe(problem, settings, builder -> {}), settings);
+  }
+
+  /** The settings with the id's population and budget in place of those left open. */
+  public AlgorithmSettings complete(
+      Problem<? extends Solution<?>> problem, AlgorithmSettings given) {
+    Optimizer<?> built = followRecipe(problem, given, builder -> {});
+    return new AlgorithmSettings(
+        built.populationSize(),
+        built.maxEvaluations(),
+        given.seed(),
+        given.weights(),
+        given.parameters());
+  }
+
+  @SuppressWarnings("unchecked") // The algorithms only hand back solutions that the problem made.
+  private <S extends Solution<?>> Optimizer<S> followRecipe(
       Problem<S> problem, AlgorithmSettings settings, Consumer<OptimizerBuilder<?, ?, ?>> extras) {
     List<String> known = parameters().stream().map(Parameter::name).toList();
     for (String name : settings.parameters().keySet()) {
@@ -105,10 +152,13 @@ public final class AlgorithmEntry {
             id + " has no parameter " + name + "; it has " + String.join(", ", known));
       }
     }
-
-    return (Optimizer<S>)
+    Optimizer<?> built =
         recipe.build(
             (Problem<Solution<?>>) problem, settings, values(settings.parameters()), extras);
+    if (adapter != null) {
+      adapter.check(id, problem, built);
+    }
+    return (Optimizer<S>) built;
   }
 
   /**
@@ -130,7 +180,9 @@ public final class AlgorithmEntry {
       @Nullable Integer population,
       Map<String, String> given) {
     try {
-      return Optional.of(build(problem, new AlgorithmSettings(population, null, 0, null, given)));
+      return Optional.of(
+          followRecipe(
+              problem, new AlgorithmSettings(population, null, 0, null, given), builder -> {}));
     } catch (IllegalArgumentException refused) {
       return Optional.empty();
     }

@@ -1,6 +1,8 @@
 package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +48,8 @@ public record Effects(Map<String, String> values, List<Switch> switches, List<St
     if (algorithm == null) {
       return NONE;
     }
-    Map<String, String> values = algorithm.settings();
+    Map<String, String> values = new LinkedHashMap<>(algorithm.settings());
+    values.keySet().retainAll(entry.parameters().stream().map(Parameter::name).toList());
     Map<String, String> usual = build.apply(Map.of()).map(Optimizer::settings).orElse(Map.of());
     List<String> warnings = new ArrayList<>(algorithm.ignoredSettings());
     warnings.addAll(ofOtherChoices(entry.id(), given, values));
@@ -66,7 +69,8 @@ public record Effects(Map<String, String> values, List<Switch> switches, List<St
         }
       }
     }
-    return new Effects(values, List.copyOf(switches), List.copyOf(warnings));
+    return new Effects(
+        Collections.unmodifiableMap(values), List.copyOf(switches), List.copyOf(warnings));
   }
 
   /** The parameters that bring the switch about on their own. */

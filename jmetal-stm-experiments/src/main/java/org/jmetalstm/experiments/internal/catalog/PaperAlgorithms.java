@@ -26,7 +26,7 @@ final class PaperAlgorithms {
   private static final Recipe<?> AMOSTM =
       Recipe.moead(MoeadAmostm::builder)
           .withPart(Option.integer("list-length", LIST_LENGTH, MoeadAmostm.Builder::setListLength));
-  private static final Recipe<?> DE =
+  static final Recipe<?> DE =
       Recipe.moead(MoeadDe::builder)
           .with(
               Option.integer(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
 
 /** A part that one parameter chooses by name, and that the parameters of a choice imply. */
@@ -42,6 +43,15 @@ public enum Part {
   /** The choice that each of its other parameters belongs to. */
   public Map<String, String> choiceByParameter() {
     return choiceByParameter;
+  }
+
+  /** The parameter that chooses it, and those that belong to one choice. */
+  List<String> parametersOf(String choice) {
+    return Stream.concat(
+            Stream.of(parameter()),
+            choiceByParameter.keySet().stream()
+                .filter(name -> choice.equals(choiceByParameter.get(name))))
+        .toList();
   }
 
   /** The choice that is named or else implied; empty if the values leave it to the algorithm. */

@@ -131,13 +131,13 @@ final class RunCommand extends BaseCommand {
   private int execute() throws IOException {
     RunSettings settings = settings();
     Duration limit = timeLimit == null ? null : TimeSpan.parse("--time-limit", timeLimit);
-    if (isClass() && (workers != null || limit != null || start != null)) {
+    if (!settings.isOurs() && (workers != null || limit != null || start != null)) {
       throw new IllegalArgumentException(
-          "only the algorithms of 'stm list' take --workers, --time-limit and --start, and "
+          "only this library's own algorithms take --workers, --time-limit and --start, and "
               + algorithm
-              + " is a class");
+              + " is none");
     }
-    if (journal == null && settings.problem().file() != null && !isClass()) {
+    if (journal == null && settings.problem().file() != null && settings.isOurs()) {
       journal = folder.resolve("journal.csv");
     }
     Problem<? extends Solution<?>> created = settings.createProblem(journal);
@@ -254,7 +254,8 @@ final class RunCommand extends BaseCommand {
   }
 
   private boolean isClass() {
-    return AlgorithmCatalog.find(algorithm).isEmpty()
+    // An id may be typed in any case, but does not hide a class such as Rvea.
+    return AlgorithmCatalog.find(algorithm).filter(entry -> entry.id().equals(algorithm)).isEmpty()
         && (algorithm.contains(".") || UserClasses.exists(algorithm));
   }
 }

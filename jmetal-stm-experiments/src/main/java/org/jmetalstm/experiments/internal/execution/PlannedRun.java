@@ -7,6 +7,6 @@ import org.jmetalstm.experiments.internal.plan.RunSpec;
 public record PlannedRun(Cell cell, RunSpec spec) {
   /** A user's algorithm cannot, whatever its problem asks for. */
   boolean keepsJournal() {
-    return cell.instance().journal() && spec.settings().version() == null;
+    return cell.instance().journal() && spec.settings().isOurs();
   }
 }

@@ -143,6 +143,11 @@ public record RunSettings(
         .toList();
   }
 
+  /** Whether this library's loop runs, and not that of a user's class or of jMetal's. */
+  public boolean isOurs() {
+    return version == null && entry().filter(AlgorithmEntry::isAdapted).isEmpty();
+  }
+
   /** Empty for a user's class, even if it is named like an id. */
   public Optional<AlgorithmEntry> entry() {
     return version == null ? AlgorithmCatalog.find(algorithm) : Optional.empty();
@@ -155,9 +160,7 @@ public record RunSettings(
 
   /** A journal names the problem's class, and must resume with or without --fast. */
   public Problem<? extends Solution<?>> createProblem(@Nullable Path journal) {
-    return FastMode.isOn() && journal == null && version == null
-        ? problem.createFast()
-        : problem.create();
+    return FastMode.isOn() && journal == null && isOurs() ? problem.createFast() : problem.create();
   }
 
   /** Only this library's algorithms can keep a journal, or take the extra settings. */
@@ -168,15 +171,18 @@ public record RunSettings(
       Consumer<OptimizerBuilder<?, ?, ?>> extras) {
     double[][] vectors = weights == null ? null : weights.toArray();
     var settings = new AlgorithmSettings(population, evaluations, seed, vectors, parameters);
-    if (journal != null && version != null) {
+    if (journal != null && !isOurs()) {
       throw new IllegalArgumentException(
-          "only the algorithms of 'stm list' keep a journal, and " + algorithm + " is a class");
+          "only this library's own algorithms keep a journal, and " + algorithm + " is none");
     }
     if (version != null) {
       return new UserAlgorithm(algorithm, created, settings, prescription);
     }
     AlgorithmEntry entry =
         entry().orElseThrow(() -> new IllegalArgumentException(unknownAlgorithm(algorithm)));
+    if (entry.isAdapted()) {
+      return new UserAlgorithm(entry, created, settings);
+    }
     return new LibraryAlgorithm(
         entry.build(created, settings, extras.andThen(builder -> spare(builder, journal))));
   }

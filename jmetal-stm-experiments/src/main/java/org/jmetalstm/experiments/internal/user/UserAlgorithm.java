@@ -10,6 +10,7 @@ import org.apache.commons.lang3.reflect.TypeUtils;
 import org.jmetalstm.algorithm.Optimizer;
 import org.jmetalstm.algorithm.SeededRandom;
 import org.jmetalstm.experiments.AlgorithmFactory;
+import org.jmetalstm.experiments.internal.catalog.AlgorithmEntry;
 import org.jmetalstm.experiments.internal.catalog.AlgorithmSettings;
 import org.jmetalstm.experiments.internal.catalog.Observers;
 import org.jmetalstm.experiments.internal.catalog.Prescription;
@@ -17,13 +18,19 @@ import org.jmetalstm.experiments.internal.catalog.ReadyAlgorithm;
 import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.algorithm.Algorithm;
 import org.uma.jmetal.algorithm.impl.AbstractEvolutionaryAlgorithm;
+import org.uma.jmetal.algorithm.impl.AbstractParticleSwarmOptimization;
+import org.uma.jmetal.algorithm.multiobjective.ibea.IBEA;
+import org.uma.jmetal.algorithm.multiobjective.moead.AbstractMOEAD;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.util.observable.ObservableEntity;
 
-/** An algorithm from a user's factory, with a generator of its own and its evaluations counted. */
+/**
+ * An algorithm of a user's or of jMetal's, with a generator of its own and its evaluations counted.
+ */
 public final class UserAlgorithm implements ReadyAlgorithm {
   private static final int[] NO_LISTS = {};
+  private static final @Nullable Method POPULATION = populationAccessor();
 
   private final SeededRandom random;
   private final Meter meter;
@@ -53,6 +60,20 @@ public final class UserAlgorithm implements ReadyAlgorithm {
     offered.requireAllUsed(className);
     warnings =
         offered.warnings(name, algorithm instanceof Optimizer<?> ours ? ours.settings() : Map.of());
+  }
+
+  /** Sets up the class of jMetal's that an id stands for. */
+  @SuppressWarnings("unchecked") // Its solutions are only read.
+  public UserAlgorithm(
+      AlgorithmEntry entry, Problem<? extends Solution<?>> problem, AlgorithmSettings given) {
+    AlgorithmSettings settings = entry.complete(problem, given);
+    random = new SeededRandom(settings.seed());
+    meter = new Meter(settings);
+    populationSize = Objects.requireNonNull(settings.population());
+    name = entry.label();
+    Algorithm<?> adapted = random.call(() -> entry.adapt(meter.watch(problem), settings));
+    algorithm = (Algorithm<List<Solution<?>>>) adapted;
+    warnings = List.of();
   }
 
   @SuppressWarnings("unchecked") // The solution type is checked first.
@@ -107,13 +128,13 @@ public final class UserAlgorithm implements ReadyAlgorithm {
                   Objects.requireNonNull(algorithm.result(), "result() returned null"));
             });
     meter.check();
-    if (listener != null && algorithm instanceof AbstractEvolutionaryAlgorithm) {
+    if (listener != null && !(algorithm instanceof ObservableEntity) && showsPopulation()) {
       // No evaluation follows the last generation.
       listener.progressed(meter.evaluations(), this::populations, NO_LISTS);
     }
   }
 
-  /** An algorithm that is neither observable nor built on jMetal's template cannot be watched. */
+  /** An algorithm that is neither observable nor of a kind that jMetal has cannot be watched. */
   private void observe(Listener listener) {
     if (algorithm instanceof ObservableEntity<?> entity) {
       Observers.attach(
@@ -127,22 +148,38 @@ public final class UserAlgorithm implements ReadyAlgorithm {
                   Observers.listLengths(attributes));
             }
           });
-    } else if (algorithm instanceof AbstractEvolutionaryAlgorithm<?, ?>) {
+    } else if (showsPopulation()) {
       Thread own = Thread.currentThread();
-      Method accessor = populationAccessor();
       meter.beforeEachEvaluation(
           () -> {
-            // A generation ends after as many evaluations as the population has members.
-            if (accessor != null
-                && Thread.currentThread().equals(own)
-                && read(accessor) instanceof List<?> population
-                && !population.isEmpty()
-                && meter.evaluations() > 0
-                && meter.evaluations() % population.size() == 0) {
-              listener.progressed(
-                  meter.evaluations(), () -> currentPopulations(population), NO_LISTS);
+            if (Thread.currentThread().equals(own) && meter.evaluations() > 0) {
+              reportIfGenerationEnded(listener);
             }
           });
+    }
+  }
+
+  private boolean showsPopulation() {
+    return algorithm instanceof AbstractEvolutionaryAlgorithm
+        || algorithm instanceof AbstractParticleSwarmOptimization
+        || algorithm instanceof AbstractMOEAD
+        || algorithm instanceof IBEA;
+  }
+
+  /** A generation ends after as many evaluations as the population has members. */
+  private void reportIfGenerationEnded(Listener listener) {
+    long done = meter.evaluations();
+    if (algorithm instanceof AbstractEvolutionaryAlgorithm) {
+      if (POPULATION != null
+          && read(POPULATION) instanceof List<?> population
+          && !population.isEmpty()
+          && done % population.size() == 0) {
+        listener.progressed(done, () -> currentPopulations(population), NO_LISTS);
+      }
+    } else if (populationSize > 0 && done % populationSize == 0) {
+      // These keep their population to themselves. Picking a result may draw random numbers.
+      listener.progressed(
+          done, () -> currentPopulations(new SeededRandom(0).call(algorithm::result)), NO_LISTS);
     }
   }
 

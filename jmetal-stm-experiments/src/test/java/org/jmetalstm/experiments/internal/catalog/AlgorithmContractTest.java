@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.algorithm.Optimizer;
+import org.jmetalstm.experiments.internal.user.UserAlgorithm;
 import org.jmetalstm.indicator.Igd;
 import org.jmetalstm.internal.engine.InitialSolutions;
 import org.jmetalstm.internal.engine.RandomScope;
@@ -31,6 +32,9 @@ class AlgorithmContractTest {
   /** A prime, so that no generation ends with the budget. */
   private static final int BUDGET = 3001;
 
+  static final List<String> JMETALS =
+      List.of("smpso", "sms-emoa", "age-moea", "age-moea-ii", "gde3", "ibea", "moead");
+
   static Stream<String> ids() {
     return AlgorithmCatalog.all().stream().map(AlgorithmEntry::id);
   }
@@ -51,7 +55,9 @@ class AlgorithmContractTest {
         };
     List<DoubleSolution> result = run(id, problem, 503, 1, Map.of());
 
-    assertThat(calls).hasValue(503);
+    // jMetal's generational classes do whole generations only.
+    boolean whole = entry(id).isAdapted() && !id.equals("sms-emoa");
+    assertThat(calls).hasValue(whole ? 503 / POPULATION * POPULATION : 503);
     assertThat(result)
         .hasSizeBetween(1, POPULATION)
         .isEqualTo(run(id, problem, 503, 1, Map.of()))
@@ -64,9 +70,14 @@ class AlgorithmContractTest {
 
   @ParameterizedTest
   @MethodSource("ids")
-  void askAndTellGivesTheResultOfRun(String id) {
+  void askAndTellGivesTheResultOfRunUnlessJmetalOwnsTheLoop(String id) {
+    assertThat(entry(id).isAdapted()).isEqualTo(JMETALS.contains(id));
+    if (JMETALS.contains(id)) {
+      return;
+    }
     DTLZ2 problem = new DTLZ2(7, 3);
-    Optimizer<DoubleSolution> algorithm = build(id, problem, 503, 1, Map.of());
+    Optimizer<DoubleSolution> algorithm =
+        entry(id).build(problem, new AlgorithmSettings(POPULATION, 503, 1, null, Map.of()));
     try (var run = algorithm.start()) {
       while (!run.finished()) {
         run.ask().map(problem::evaluate).ifPresent(run::tell);
@@ -133,20 +144,22 @@ class AlgorithmContractTest {
       int budget,
       long seed,
       Map<String, String> parameters) {
-    Optimizer<DoubleSolution> algorithm = build(id, problem, budget, seed, parameters);
-    algorithm.run();
-    return algorithm.result();
+    ReadyAlgorithm algorithm =
+        ready(
+            entry(id), problem, new AlgorithmSettings(POPULATION, budget, seed, null, parameters));
+    algorithm.run(null);
+    return algorithm.result().stream().map(DoubleSolution.class::cast).toList();
   }
 
-  private static Optimizer<DoubleSolution> build(
-      String id,
-      Problem<DoubleSolution> problem,
-      int budget,
-      long seed,
-      Map<String, String> parameters) {
-    return AlgorithmCatalog.find(id)
-        .orElseThrow()
-        .build(problem, new AlgorithmSettings(POPULATION, budget, seed, null, parameters));
+  static ReadyAlgorithm ready(
+      AlgorithmEntry entry, Problem<DoubleSolution> problem, AlgorithmSettings settings) {
+    return entry.isAdapted()
+        ? new UserAlgorithm(entry, problem, settings)
+        : new LibraryAlgorithm(entry.build(problem, settings));
+  }
+
+  private static AlgorithmEntry entry(String id) {
+    return AlgorithmCatalog.find(id).orElseThrow();
   }
 
   private static double igd(List<DoubleSolution> solutions) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jmetalstm.algorithm.EvaluationException;
-import org.jmetalstm.algorithm.Optimizer;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -188,10 +187,11 @@ class ParametersTest {
   /** The result and the calls of the problem, or the failure. */
   private static Object outcome(AlgorithmEntry entry, Trial trial, Map<String, String> given) {
     Varied problem = new Varied(trial);
-    Optimizer<DoubleSolution> algorithm =
-        entry.build(problem, new AlgorithmSettings(trial.population, trial.budget, 1, null, given));
+    ReadyAlgorithm algorithm =
+        AlgorithmContractTest.ready(
+            entry, problem, new AlgorithmSettings(trial.population, trial.budget, 1, null, given));
     try {
-      algorithm.run();
+      algorithm.run(null);
     } catch (EvaluationException failure) {
       return problem.calls;
     }
