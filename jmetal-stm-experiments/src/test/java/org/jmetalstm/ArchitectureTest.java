@@ -33,9 +33,9 @@ class ArchitectureTest {
           "engine",
           "decomposition",
           "allocation variation selection",
-          "settings",
+          "settings surrogate",
           "moead generational adversarial",
-          "baseline");
+          "baseline auto");
 
   private static final List<String> EXPERIMENT_LAYERS =
       List.of(

@@ -54,7 +54,7 @@ final class InitialPhase<S extends Solution<?>> implements Search<S> {
     members.addAll(Child.results(children));
     int size = run.configuration().populationSize();
     if (run.evaluations() >= run.configuration().initialCount()) {
-      if (members.size() > size) {
+      if (members.size() > size && !run.configuration().flexible()) {
         members = CrowdingSelection.best(members, size);
       }
       started = assembly.start(run, members);

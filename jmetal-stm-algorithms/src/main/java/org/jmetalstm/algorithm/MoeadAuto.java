@@ -1,10 +1,8 @@
 package org.jmetalstm.algorithm;
 
 import java.util.Objects;
+import org.jmetalstm.internal.auto.AutoAssembly;
 import org.jmetalstm.internal.engine.Assembly;
-import org.jmetalstm.internal.moead.StagedMoead;
-import org.jmetalstm.internal.selection.ListLengths;
-import org.jmetalstm.internal.settings.Setting;
 import org.uma.jmetal.problem.Problem;
 import org.uma.jmetal.solution.Solution;
 
@@ -22,7 +20,9 @@ import org.uma.jmetal.solution.Solution;
  * }</pre>
  *
  * <p>The result holds at most N solutions. The run plans by its budget, so give it one that it can
- * use up. A crossover or a mutation that is set takes the place of the adaptive operators.
+ * use up, or else only a time limit or a stop condition. With a stop condition alone it ends after
+ * 100 times the usual budget at the latest. A crossover or a mutation that is set takes the place
+ * of the adaptive operators.
  *
  * @param <S> the solution type
  */
@@ -38,48 +38,62 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
   }
 
   /**
-   * Builds a {@link MoeadAuto}. Its own setters each switch a part off.
+   * Builds a {@link MoeadAuto}. Its own setters each switch a part on or off.
    *
    * @param <S> the solution type
    */
   public static final class Builder<S extends Solution<?>>
       extends OptimizerBuilder<S, MoeadAuto<S>, Builder<S>> {
-    private final Setting<Boolean> adaptiveOperators =
-        settings.declareDerived(
-            "adaptive-operators", () -> settings.crossover == null && settings.mutation == null);
-    private final Setting<Integer> listLength = settings.declareDerived("list-length", null);
-    private final Setting<Boolean> growing = settings.declare("growing-population", true);
-    private final Setting<Boolean> adaptiveWeights = settings.declare("adaptive-weights", true);
+    private final AutoAssembly<S> parts = new AutoAssembly<>(settings);
 
     private Builder(Problem<S> problem) {
       super(problem);
       setResult(ResultKind.ARCHIVE);
-      setConstraintRule(ConstraintRule.PUSH_AND_PULL);
       // In a small population, forced axes would be nearly all that breed.
       setResourceAllocation(ResourceAllocation.draWithoutAxes());
     }
 
     /** If false, real variables are bred by SBX and polynomial mutation alone. */
     public Builder<S> setAdaptiveOperators(boolean adaptive) {
-      adaptiveOperators.set(adaptive);
+      parts.adaptiveOperators.set(adaptive);
       return this;
     }
 
     /** If false, there are N subproblems from the start. */
     public Builder<S> setGrowingPopulation(boolean growing) {
-      this.growing.set(growing);
+      parts.growing.set(growing);
       return this;
     }
 
     /** If false, the weights stay evenly spread, and the search does not go on from the archive. */
     public Builder<S> setAdaptiveWeights(boolean adaptive) {
-      adaptiveWeights.set(adaptive);
+      parts.adaptiveWeights.set(adaptive);
+      return this;
+    }
+
+    /**
+     * Whether a model of the objectives and constraints chooses most of what is evaluated, which
+     * takes a few milliseconds each time. By default it does for budgets below 2,000, and for the
+     * first 1,000 evaluations of a run without a budget. It cannot model permutations, and is off
+     * by default beyond 100 variables or with operators of your own.
+     */
+    public Builder<S> setModel(boolean model) {
+      parts.model.set(model);
+      return this;
+    }
+
+    /**
+     * Whether most of the run is a local search on a few weighted sums. By default it is beyond 50
+     * real variables, 20 bits or integers, or a permutation of 15.
+     */
+    public Builder<S> setLocalSearch(boolean localSearch) {
+      parts.localSearch.set(localSearch);
       return this;
     }
 
     /** Gives every preference list this length instead of adapting it. */
     public Builder<S> setListLength(int listLength) {
-      this.listLength.set(listLength);
+      parts.listLength.set(listLength);
       return this;
     }
 
@@ -91,14 +105,7 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
 
     @Override
     public MoeadAuto<S> build() {
-      settings.adaptiveOperators = adaptiveOperators.get();
-      settings.needsArchive = adaptiveWeights.get();
-      return new MoeadAuto<>(
-          StagedMoead.assemble(
-              settings,
-              ListLengths.fixedOrAdaptive(listLength.given()),
-              growing.get(),
-              adaptiveWeights.get()));
+      return new MoeadAuto<>(parts.assemble());
     }
   }
 }

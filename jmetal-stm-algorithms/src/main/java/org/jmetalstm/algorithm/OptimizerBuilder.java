@@ -36,7 +36,7 @@ public abstract class OptimizerBuilder<
   protected OptimizerBuilder(Problem<S> problem) {
     settings = new Settings<>(problem);
     settings.report("result", () -> settings.result);
-    settings.report("constraints", () -> settings.constraintRule);
+    settings.report("constraints", settings::constraintRule);
     settings.report("invalid-objectives", () -> settings.invalidObjectives);
     settings.report("cache", () -> settings.cache);
   }
@@ -217,7 +217,7 @@ public abstract class OptimizerBuilder<
     return self();
   }
 
-  /** By default feasibility comes first; {@link MoeadAuto} pushes and pulls. */
+  /** By default feasibility comes first; {@link MoeadAuto} mostly pushes and pulls. */
   public final B setConstraintRule(ConstraintRule rule) {
     settings.constraintRule = Objects.requireNonNull(rule, "constraintRule");
     return self();

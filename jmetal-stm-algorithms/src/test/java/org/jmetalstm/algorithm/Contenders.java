@@ -66,7 +66,8 @@ enum Contenders {
   <S extends Solution<?>> OptimizerBuilder<S, ?, ?> builder(Problem<S> problem, int evaluations) {
     OptimizerBuilder<S, ?, ?> builder =
         switch (this) {
-          case AUTO -> MoeadAuto.builder(problem);
+          // The model takes milliseconds for each child, and has tests of its own.
+          case AUTO -> MoeadAuto.builder(problem).setModel(false);
           case STM -> MoeadStm.builder(problem);
           case STM2L -> MoeadStm2l.builder(problem);
           case AOOSTM -> MoeadAoostm.builder(problem);

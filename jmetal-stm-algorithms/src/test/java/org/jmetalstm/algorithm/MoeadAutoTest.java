@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jmetalstm.indicator.Hypervolume;
@@ -17,10 +19,51 @@ import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.problem.multiobjective.lircmop.LIRCMOP2;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT4;
+import org.uma.jmetal.solution.binarysolution.BinarySolution;
+import org.uma.jmetal.solution.binarysolution.impl.DefaultBinarySolution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.ConstraintHandling;
 
 class MoeadAutoTest {
+  @Test
+  void localSearchPacksAKnapsackBetter() {
+    int items = 300;
+    int[][] numbers = new int[3][];
+    Arrays.setAll(numbers, k -> new Random(k).ints(items, 10, 100).toArray());
+    Made<BinarySolution> knapsack =
+        new Made<>(
+            () -> new DefaultBinarySolution(List.of(items), 2),
+            solution -> {
+              double[] sums = new double[3];
+              Arrays.setAll(
+                  sums, k -> solution.variables().get(0).stream().map(i -> numbers[k][i]).sum());
+              ConstraintHandling.overallConstraintViolationDegree(
+                  solution, Math.min(0, 15 * items - sums[2]));
+              return new double[] {-sums[0], -sums[1]};
+            });
+    var builder = MoeadAuto.builder(knapsack).setMaxEvaluations(6_000).setSeed(1);
+    Hypervolume volume = new Hypervolume(new double[] {-15 * items, -15 * items});
+    double climbed = volume.compute(Contenders.front(Contenders.run(builder).result()));
+
+    assertThat(climbed)
+        .isGreaterThan(
+            1.08
+                * volume.compute(
+                    Contenders.front(Contenders.run(builder.setLocalSearch(false)).result())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3_000, 11_000, 40_000})
+  void withoutABudgetItComesNearARunPlannedForTheCountThatItReached(int count) {
+    var builder = MoeadAuto.builder(new ZDT1()).setModel(false).setSeed(1);
+    var open = Contenders.run(builder.setStopCondition(run -> run.evaluations() >= count));
+    var planned = Contenders.run(builder.setMaxEvaluations(open.evaluations()));
+
+    assertThat(open.evaluations()).isBetween(count, count + 100);
+    assertThat(volume(open.result(), 1.1, 1.1))
+        .isGreaterThan(0.95 * volume(planned.result(), 1.1, 1.1));
+  }
+
   @Test
   void itsDefaultsSolveAProblemWithManyLocalFronts() {
     // ZDT4 has 21^9 local fronts. The best 100 points have a hypervolume of 0.872.

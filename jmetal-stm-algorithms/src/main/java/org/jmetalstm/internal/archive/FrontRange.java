@@ -22,7 +22,7 @@ public final class FrontRange {
   private final double[] ideal;
   private final double[] widths;
 
-  private FrontRange(double[] ideal, double[] nadir) {
+  public FrontRange(double[] ideal, double[] nadir) {
     this.ideal = ideal;
     widths = new double[ideal.length];
     Arrays.setAll(widths, k -> nadir[k] > ideal[k] ? nadir[k] - ideal[k] : 1);
@@ -62,14 +62,15 @@ public final class FrontRange {
    * The sides of the box between each point and the reference point. A far point has a thin one.
    */
   public double[][] boxes(double[][] points) {
-    double[][] boxes = new double[points.length][];
-    for (int i = 0; i < points.length; i++) {
-      double[] box = normalize(points[i]);
-      Arrays.setAll(
-          box, k -> box[k] <= 1 ? 1 + MARGIN - box[k] : MARGIN / (1 + (box[k] - 1) / MARGIN));
-      boxes[i] = box;
+    return Arrays.stream(points).map(this::box).toArray(double[][]::new);
+  }
+
+  public double[] box(double[] point) {
+    double[] box = normalize(point);
+    for (int k = 0; k < box.length; k++) {
+      box[k] = box[k] <= 1 ? 1 + MARGIN - box[k] : MARGIN / (1 + (box[k] - 1) / MARGIN);
     }
-    return boxes;
+    return box;
   }
 
   /** The normalised points, with each objective charged a share of them all. */

@@ -26,7 +26,7 @@ public final class Rays {
   }
 
   /** The first rays, which are themselves evenly spread. */
-  double[][] first(int count) {
+  public double[][] first(int count) {
     while (rays.size() < count) {
       double[] inCube = sequence.nextVector();
       double[] inSimplex = new double[objectives];

@@ -75,13 +75,18 @@ public final class Archive<S> {
     return result;
   }
 
+  /** All that it holds. */
+  public List<Member<S>> front() {
+    return nonDominated(members);
+  }
+
   /** A quicker pick, for the search to go on from. */
   public List<Member<S>> pick(int count) {
     return pick(count, HypervolumeSubset.Care.INTERIM);
   }
 
   private List<Member<S>> pick(int count, HypervolumeSubset.Care care) {
-    List<Member<S>> front = nonDominated(members);
+    List<Member<S>> front = front();
     if (front.size() <= count) {
       return front;
     }

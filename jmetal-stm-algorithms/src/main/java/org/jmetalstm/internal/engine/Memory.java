@@ -20,6 +20,11 @@ import org.uma.jmetal.util.JMetalLogger;
 
 /** Spares a run the evaluations that its journal or its cache knows. */
 final class Memory<S extends Solution<?>> implements AutoCloseable {
+  /**
+   * Whatever its budget and release, a flexible search begins with at least so many random ones.
+   */
+  private static final int TELLING = 4;
+
   private final RunConfiguration<S> settings;
   private final String algorithm;
   private final Map<VariableValues, Evaluated> cache = new ConcurrentHashMap<>();
@@ -145,7 +150,8 @@ final class Memory<S extends Solution<?>> implements AutoCloseable {
    * The initial solutions depend on the problem and the seed alone, so they tell a wrong journal.
    */
   private boolean mustMatch(int number) {
-    return !settings.flexible() || number <= settings.initialCount();
+    return !settings.flexible()
+        || (number <= Math.min(TELLING, settings.initialSize()) && settings.known().isEmpty());
   }
 
   /**

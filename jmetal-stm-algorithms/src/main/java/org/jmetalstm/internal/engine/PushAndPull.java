@@ -49,6 +49,7 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
 
   private double largestViolation;
   private double tolerance;
+  private int horizon;
   private int step = -1;
   private boolean betweenGenerations = true;
 
@@ -58,6 +59,7 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
     main = factory.start(run, members, false);
     lastSeen = members;
     lastLook = run.progress();
+    horizon = run.horizon();
   }
 
   @Override
@@ -81,6 +83,13 @@ final class PushAndPull<S extends Solution<?>> implements Search<S> {
 
   private void plan() {
     double progress = run.progress();
+    if (run.horizon() != horizon) {
+      horizon = run.horizon();
+      // A run without a budget has moved its horizon.
+      lastSeen = population(main);
+      lastLook = progress;
+      step = -1;
+    }
     if (scout != null) {
       int due = (int) Math.floor(STEPS * (progress - pullFrom) / (PULL_UNTIL - pullFrom));
       if (due > step) {

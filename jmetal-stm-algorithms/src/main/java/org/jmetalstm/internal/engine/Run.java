@@ -17,6 +17,9 @@ public final class Run<S extends Solution<?>> {
   /** A run gives up after one part in so many of its budget, if no evaluation has succeeded. */
   private static final int PATIENCE = 10;
 
+  private static final int FIRST_HORIZON = 2_000;
+  private static final int HORIZON_GROWTH = 4;
+
   private final RunConfiguration<S> settings;
   private final RunRandom random;
   private final long startNanos = System.nanoTime();
@@ -45,9 +48,20 @@ public final class Run<S extends Solution<?>> {
     return accepted;
   }
 
-  /** The share of the budget that is used or under way. */
+  /** The share of the horizon that is used or under way. */
   public double progress() {
-    return (double) issued / settings.maxEvaluations();
+    return (double) issued / horizon();
+  }
+
+  /**
+   * The evaluations to plan for: the budget, or else a number that grows whenever it is reached.
+   */
+  public int horizon() {
+    long horizon = settings.planned() ? settings.maxEvaluations() : FIRST_HORIZON;
+    while (horizon <= issued && !settings.planned()) {
+      horizon *= HORIZON_GROWTH;
+    }
+    return (int) Math.min(horizon, settings.maxEvaluations());
   }
 
   /** The evaluations that may still begin. */
@@ -147,7 +161,7 @@ public final class Run<S extends Solution<?>> {
 
   /** A user who has chosen a policy expects such values, and may know that finite ones are rare. */
   private void requireHope() {
-    int patience = Math.max(settings.populationSize(), settings.maxEvaluations() / PATIENCE);
+    int patience = Math.max(settings.initialSize(), horizon() / PATIENCE);
     if (settings.invalidObjectives() == null && accepted >= patience) {
       throw new EvaluationException(
           ("The first %d evaluations of %s all gave +Infinity as an objective. To search on for a"

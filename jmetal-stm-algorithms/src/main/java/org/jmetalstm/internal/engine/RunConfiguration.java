@@ -17,6 +17,8 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 /**
  * The checked settings that every algorithm has.
  *
+ * @param initialSize the evaluated solutions that the search starts from, at most N
+ * @param planned whether the run expects to use up its evaluations
  * @param known evaluated solutions to start from
  * @param workers null to evaluate in the run's own thread
  * @param mostAtOnce the children that the search hands out before it needs their results
@@ -24,7 +26,9 @@ import org.uma.jmetal.util.evaluator.SolutionListEvaluator;
 public record RunConfiguration<S extends Solution<?>>(
     Problem<S> problem,
     int populationSize,
+    int initialSize,
     int maxEvaluations,
+    boolean planned,
     long seed,
     List<S> initialPopulation,
     List<S> known,
@@ -44,7 +48,7 @@ public record RunConfiguration<S extends Solution<?>>(
   public static final int ANY_NUMBER = Integer.MAX_VALUE;
 
   /** Whether the search can take evaluations that it did not ask for, in any order. */
-  boolean flexible() {
+  public boolean flexible() {
     return mostAtOnce == ANY_NUMBER;
   }
 
@@ -59,6 +63,6 @@ public record RunConfiguration<S extends Solution<?>>(
 
   /** The evaluations before the search starts: the user's solutions, and random ones to fill up. */
   public int initialCount() {
-    return Math.max(initialPopulation.size(), populationSize - known.size());
+    return Math.max(initialPopulation.size(), initialSize - known.size());
   }
 }

@@ -24,12 +24,12 @@ import org.uma.jmetal.solution.Solution;
  * <p>Feasibility comes first. The rule sees only the candidates with the least violation. While
  * those are fewer than N, the N least violating all survive, placed by a stable matching.
  */
-final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
+public final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
   private final AssignmentRule rule;
   private final CandidatePreferences preferences;
   private Assignment assignment = Assignment.oneEach(new int[0]);
 
-  GenerationalMoead(
+  public GenerationalMoead(
       Run<S> run,
       Decomposition<S> state,
       Allocation allocation,
@@ -71,7 +71,7 @@ final class GenerationalMoead<S extends Solution<?>> extends MoeadSearch<S> {
   }
 
   /** Fills the population from at least N candidates, to which the scale has been set. */
-  void select(List<Member<S>> candidates) {
+  public void select(List<Member<S>> candidates) {
     int size = state.population().size();
     List<Member<S>> best = Feasibility.best(candidates);
     if (best.size() >= size) {

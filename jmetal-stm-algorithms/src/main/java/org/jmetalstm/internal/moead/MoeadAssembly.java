@@ -110,9 +110,9 @@ public final class MoeadAssembly<S extends Solution<?>> {
     var ownMating = settings.matingRule;
     var ownWeights = settings.weightRule;
     Require.that(
-        ownWeights == null || settings.constraintRule != ConstraintRule.PUSH_AND_PULL,
+        ownWeights == null || settings.constraintRule() != ConstraintRule.PUSH_AND_PULL,
         "constraintRule",
-        settings.constraintRule,
+        settings.constraintRule(),
         "a weight rule is set as well; leave one out");
     return new Assembly<>(
         checked.run(),

@@ -10,7 +10,7 @@ import org.jmetalstm.internal.variation.Breeder;
 import org.uma.jmetal.solution.Solution;
 
 /** One run of a MOEA/D: allocate, breed, update. */
-abstract class MoeadSearch<S extends Solution<?>> implements Search<S> {
+public abstract class MoeadSearch<S extends Solution<?>> implements Search<S> {
   final Run<S> run;
   final Decomposition<S> state;
   final Breeder<S> breeder;

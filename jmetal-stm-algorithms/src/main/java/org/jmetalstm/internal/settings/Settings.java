@@ -45,6 +45,10 @@ public final class Settings<S extends Solution<?>> {
 
   public @Nullable Integer populationSize;
   public @Nullable Integer maxEvaluations;
+
+  /** In place of a budget: the most evaluations of a run that does not plan by their number. */
+  public @Nullable Integer openLimit;
+
   public @Nullable Long seed;
   public @Nullable CrossoverOperator<S> crossover;
   public @Nullable MutationOperator<S> mutation;
@@ -62,15 +66,19 @@ public final class Settings<S extends Solution<?>> {
   public List<S> known = List.of();
   public @Nullable Integer workers;
 
+  /** The search starts from so many evaluated solutions, or from N if that is fewer. */
+  public int mostInitial = Integer.MAX_VALUE;
+
   /** From N, how many children a generational search hands out before it needs their results. */
   public IntUnaryOperator mostAtOnce = size -> size;
 
   public @Nullable Duration timeLimit;
-  public Predicate<Algorithm<List<S>>> stopCondition = algorithm -> false;
+  public @Nullable Predicate<Algorithm<List<S>>> stopCondition;
   public @Nullable Consumer<? super S> evaluationListener;
   public @Nullable InvalidObjectives invalidObjectives;
   public ResultKind result = ResultKind.POPULATION;
-  public ConstraintRule constraintRule = ConstraintRule.FEASIBILITY_FIRST;
+  public @Nullable ConstraintRule constraintRule;
+  public ConstraintRule usualConstraintRule = ConstraintRule.FEASIBILITY_FIRST;
 
   /** Whether the search itself reads the archive. */
   public boolean needsArchive;
@@ -120,6 +128,10 @@ public final class Settings<S extends Solution<?>> {
   /** For {@link Setting#unless}, on the settings of the paper's selection. */
   public @Nullable String selectionReplaced() {
     return selection == null ? null : "a selection of your own replaces the paper's";
+  }
+
+  public ConstraintRule constraintRule() {
+    return Objects.requireNonNullElse(constraintRule, usualConstraintRule);
   }
 
   public int objectives() {

@@ -37,8 +37,9 @@ public final class Validation {
   public static <S extends Solution<?>> RunConfiguration<S> run(
       Settings<S> settings, boolean generational) {
     int size = populationSize(settings);
-    int budget = Objects.requireNonNullElse(settings.maxEvaluations, DEFAULT_GENERATIONS * size);
-    int initial = Math.max(size - settings.known.size(), settings.initialPopulation.size());
+    int budget = Objects.requireNonNullElse(settings.openLimit, plannedBudget(settings));
+    int initialSize = Math.min(size, settings.mostInitial);
+    int initial = Math.max(initialSize - settings.known.size(), settings.initialPopulation.size());
     Require.that(
         budget >= initial,
         "maxEvaluations",
@@ -73,7 +74,9 @@ public final class Validation {
     return new RunConfiguration<>(
         settings.problem,
         size,
+        initialSize,
         budget,
+        settings.openLimit == null,
         seed(settings),
         settings.initialPopulation.stream().map(InitialSolutions::copy).toList(),
         settings.known.stream().map(InitialSolutions::copy).toList(),
@@ -86,9 +89,14 @@ public final class Validation {
         settings.invalidObjectives,
         settings.result,
         settings.needsArchive || settings.result == ResultKind.ARCHIVE,
-        settings.constraintRule,
-        settings.stopCondition,
+        settings.constraintRule(),
+        Objects.requireNonNullElse(settings.stopCondition, algorithm -> false),
         settings.evaluationListener);
+  }
+
+  public static int plannedBudget(Settings<?> settings) {
+    return Objects.requireNonNullElse(
+        settings.maxEvaluations, DEFAULT_GENERATIONS * populationSize(settings));
   }
 
   public static int populationSize(Settings<?> settings) {

@@ -52,6 +52,10 @@ public final class MixedSolution extends AbstractSolution<Double> implements Dou
     return rounding;
   }
 
+  public Domain domain(int index) {
+    return domains.get(index);
+  }
+
   @Override
   public Bounds<Double> getBounds(int index) {
     return domains.get(index).bounds();

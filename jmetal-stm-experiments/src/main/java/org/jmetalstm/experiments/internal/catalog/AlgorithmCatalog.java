@@ -21,6 +21,14 @@ public final class AlgorithmCatalog {
                   "aim at the archive's best points",
                   MoeadAuto.Builder::setAdaptiveWeights))
           .withPart(
+              Option.flag(
+                  "model", "let a model choose what to evaluate", MoeadAuto.Builder::setModel))
+          .withPart(
+              Option.flag(
+                  "local-search",
+                  "climb on a few weighted sums",
+                  MoeadAuto.Builder::setLocalSearch))
+          .withPart(
               Option.integer(
                   "list-length",
                   "r, subproblems on each solution's list",
@@ -31,10 +39,11 @@ public final class AlgorithmCatalog {
       Stream.of(
               List.of(
                   new AlgorithmEntry(
-                      "moead-auto",
-                      "MOEA/D-Auto",
-                      "this library's default for your own problem",
-                      AUTO)),
+                          "moead-auto",
+                          "MOEA/D-Auto",
+                          "this library's default for your own problem",
+                          AUTO)
+                      .revisedByParts("model", "local-search")),
               PaperAlgorithms.entries(),
               BaselineAlgorithms.entries(),
               JmetalAlgorithms.entries())

@@ -2,6 +2,7 @@ package org.jmetalstm.experiments.internal.catalog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class AlgorithmEntry {
   private final Map<String, String> preset;
   private final List<Predicate<Values>> corrections = new ArrayList<>();
   private @Nullable Adapter adapter;
+  private final Map<String, String> earlierForm = new HashMap<>();
 
   /** A report asks for the same few cases over and over. */
   private final Map<Case, Effects> knownEffects = new ConcurrentHashMap<>();
@@ -74,6 +76,21 @@ public final class AlgorithmEntry {
   AlgorithmEntry revisedWhere(Predicate<Values> reached) {
     corrections.add(reached);
     return this;
+  }
+
+  /** Notes one that has added parts, without which the fronts are those of the release before. */
+  AlgorithmEntry revisedByParts(String... flags) {
+    Arrays.stream(flags).forEach(flag -> earlierForm.put(flag, "false"));
+    return revisedWhere(given -> !isEarlierForm(given.text()));
+  }
+
+  /** The parameters that give the fronts of the revision before; none if that cannot be done. */
+  public Map<String, String> earlierForm() {
+    return Collections.unmodifiableMap(earlierForm);
+  }
+
+  public boolean isEarlierForm(Map<String, String> parameters) {
+    return parameters.entrySet().containsAll(earlierForm.entrySet());
   }
 
   /** How many corrections have changed the fronts of runs with these parameters. */

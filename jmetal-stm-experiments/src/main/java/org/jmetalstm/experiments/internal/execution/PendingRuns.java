@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jmetalstm.experiments.internal.plan.Cell;
@@ -34,7 +35,7 @@ public record PendingRuns(
    * Looks through the folder, and changes nothing in it.
    *
    * @throws IllegalArgumentException if a selected cell holds a run with other settings, or one of
-   *     another revision
+   *     another revision that cannot be run any more
    */
   public static PendingRuns find(Plan plan, StudyFolder folder, int threads, Consumer<String> log)
       throws IOException {
@@ -54,6 +55,7 @@ public record PendingRuns(
     Map<String, BitSet> lacking = shard.share(plan, toDo);
     int total = lacking.values().stream().mapToInt(BitSet::cardinality).sum();
     Map<String, Double> seconds = new ConcurrentHashMap<>();
+    Set<String> continued = ConcurrentHashMap.newKeySet();
     Parallel.forEach(
         plan.cells().stream()
             .filter(
@@ -70,6 +72,15 @@ public record PendingRuns(
             if (state.kind() == RunState.Kind.COMPLETE) {
               runs.clear(run);
               times.accept(state.seconds());
+              String id = cell.settings().algorithm();
+              if (state.revisions().differenceFromCurrent(cell.settings()).isPresent()
+                  && continued.add(id)) {
+                log.accept(
+                    "The stored runs of "
+                        + id
+                        + " are of its previous revision, which the others will be too; for the new"
+                        + " one, choose another folder");
+              }
             } else if (runs.get(run)) {
               log.accept(state.detail() + ", so its run is to be done again");
             }
@@ -82,7 +93,10 @@ public record PendingRuns(
     for (int run = 0; run < plan.runs(); run++) {
       for (Cell cell : plan.cells()) {
         if (Objects.requireNonNull(lacking.get(cell.key())).get(run)) {
-          pending.add(new PlannedRun(cell, cell.run(run, plan.seed())));
+          RunSpec spec = cell.run(run, plan.seed());
+          pending.add(
+              new PlannedRun(
+                  cell, continued.contains(spec.settings().algorithm()) ? spec.asBefore() : spec));
         }
       }
     }
@@ -106,6 +120,12 @@ public record PendingRuns(
               state
                   .revisions()
                   .differenceFromCurrent(run.settings())
+                  .filter(
+                      difference ->
+                          state
+                              .revisions()
+                              .differenceFromCurrent(run.settings().asBefore())
+                              .isPresent())
                   .map(difference -> store.record(run) + " was made with " + difference);
           case MISSING, DAMAGED -> Optional.empty();
         };

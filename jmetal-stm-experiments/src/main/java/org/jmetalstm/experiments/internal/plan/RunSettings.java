@@ -109,7 +109,31 @@ public record RunSettings(
       values.put("list-lengths", tracing.subproblems().toString());
     }
     parameters.forEach((name, value) -> values.put("parameter." + name, value));
+    // The revision of a stored run says as much.
+    entry()
+        .filter(entry -> entry.isEarlierForm(parameters))
+        .ifPresent(
+            entry -> entry.earlierForm().keySet().forEach(it -> values.remove("parameter." + it)));
     return values;
+  }
+
+  /** The same with the algorithm's previous revision, as far as this release can still run that. */
+  public RunSettings asBefore() {
+    Map<String, String> earlier =
+        new TreeMap<>(entry().map(AlgorithmEntry::earlierForm).orElse(Map.of()));
+    earlier.putAll(parameters);
+    return new RunSettings(
+        algorithm,
+        problem,
+        objectives,
+        variables,
+        population,
+        evaluations,
+        weights,
+        earlier,
+        prescription,
+        version,
+        tracing);
   }
 
   /** Whether a key of {@link #describe()} is of a setting that this version could not pass on. */

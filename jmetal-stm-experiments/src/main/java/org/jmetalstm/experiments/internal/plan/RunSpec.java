@@ -27,6 +27,11 @@ public record RunSpec(String column, String instance, int run, long studySeed, R
     return values;
   }
 
+  /** With {@link RunSettings#asBefore()}. */
+  public RunSpec asBefore() {
+    return new RunSpec(column, instance, run, studySeed, settings.asBefore());
+  }
+
   /** Names the run in messages. */
   public String title() {
     return column + " on " + instance + ", run " + run;

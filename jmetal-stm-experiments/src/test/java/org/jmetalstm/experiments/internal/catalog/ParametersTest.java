@@ -187,9 +187,12 @@ class ParametersTest {
   /** The result and the calls of the problem, or the failure. */
   private static Object outcome(AlgorithmEntry entry, Trial trial, Map<String, String> given) {
     Varied problem = new Varied(trial);
+    // What is reported holds for the default budget, which is too large for MOEA/D-Auto's model.
+    Map<String, String> all = new HashMap<>(entry.earlierForm());
+    all.putAll(given);
     ReadyAlgorithm algorithm =
         AlgorithmContractTest.ready(
-            entry, problem, new AlgorithmSettings(trial.population, trial.budget, 1, null, given));
+            entry, problem, new AlgorithmSettings(trial.population, trial.budget, 1, null, all));
     try {
       algorithm.run(null);
     } catch (EvaluationException failure) {

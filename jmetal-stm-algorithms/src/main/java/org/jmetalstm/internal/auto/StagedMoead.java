@@ -1,8 +1,7 @@
-package org.jmetalstm.internal.moead;
+package org.jmetalstm.internal.auto;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jmetalstm.decomposition.Normalization;
 import org.jmetalstm.decomposition.ScalarizingFunction;
@@ -13,7 +12,6 @@ import org.jmetalstm.internal.decomposition.Normalizer;
 import org.jmetalstm.internal.decomposition.Population;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.engine.Archive;
-import org.jmetalstm.internal.engine.Assembly;
 import org.jmetalstm.internal.engine.Child;
 import org.jmetalstm.internal.engine.Member;
 import org.jmetalstm.internal.engine.Run;
@@ -21,26 +19,28 @@ import org.jmetalstm.internal.engine.RunConfiguration;
 import org.jmetalstm.internal.engine.Search;
 import org.jmetalstm.internal.geometry.FarthestPoints;
 import org.jmetalstm.internal.geometry.Vectors;
-import org.jmetalstm.internal.selection.ListLengths;
+import org.jmetalstm.internal.moead.GenerationalMoead;
+import org.jmetalstm.internal.selection.AssignmentRule;
 import org.jmetalstm.internal.selection.TwoLevelSelection;
-import org.jmetalstm.internal.settings.Resolution;
-import org.jmetalstm.internal.settings.Settings;
-import org.jmetalstm.internal.settings.Validation;
+import org.jmetalstm.internal.surrogate.Adviser;
+import org.jmetalstm.internal.surrogate.Coordinates;
 import org.jmetalstm.internal.variation.Breeder;
 import org.jmetalstm.internal.variation.Mating;
-import org.jmetalstm.internal.variation.Operator;
 import org.jmetalstm.internal.variation.OperatorMix;
 import org.jmetalstm.internal.variation.Parents;
-import org.jmetalstm.internal.variation.RealCrossover;
-import org.jmetalstm.internal.variation.Variation;
+import org.jspecify.annotations.Nullable;
 import org.uma.jmetal.solution.Solution;
 
 /**
  * MOEA/D-Auto: a generational MOEA/D in four stages. The first has few, evenly spread subproblems,
  * and so converges quickly. Each later one has more, and aims them at the points of the archive
  * that give the most hypervolume, whatever the front's shape.
+ *
+ * <p>Where a subproblem takes long, the first three stages are a local search: very few subproblems
+ * each keep the best solution for a weighted sum. Where evaluations are few, an {@link Adviser}
+ * proposes most children. A run without a budget goes through the stages again and again.
  */
-public final class StagedMoead<S extends Solution<?>> implements Search<S> {
+final class StagedMoead<S extends Solution<?>> implements Search<S> {
   /**
    * A stage after the first.
    *
@@ -52,8 +52,25 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
   private static final List<Stage> STAGES =
       List.of(new Stage(0.4, 0.3), new Stage(0.6, 0.15), new Stage(0.8, 0));
 
-  private static final int BUDGET_PER_FIRST_SUBPROBLEM = 500;
-  private static final int EVALUATIONS_PER_LATER_SUBPROBLEM = 150;
+  /** A later stage has a subproblem for each such share of the effort that has been spent. */
+  private static final double LATER_EFFORT = 0.3;
+
+  private static final int FEWEST_CLIMBERS = 8;
+  private static final int DENSITIES = 30;
+
+  /** Without a budget, the model has so many evaluations. */
+  private static final int MODELLED_WITHOUT_BUDGET = 1_000;
+
+  /** Every objective counts a little, so that an end of the front is not dominated. */
+  private static final ScalarizingFunction WEIGHTED_SUM =
+      (point, weight) -> {
+        double sum = 0;
+        for (int k = 0; k < point.length; k++) {
+          sum += point[k] * (weight[k] + 0.02);
+        }
+        return sum;
+      };
+
   private static final int FEWEST_SUBPROBLEMS = 16;
   private static final int FEWEST_PER_OBJECTIVE = 3;
 
@@ -69,54 +86,55 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
   private final StageParts<S> parts;
   private final OperatorMix<S> mix;
   private final boolean tolerant;
+  private @Nullable Adviser<S> adviser;
+  private boolean densitiesTried;
   private int stagesBegun;
   private GenerationalMoead<S> search;
 
-  /** The settings' own operators, if any are set, take the place of the mix. */
-  public static <S extends Solution<?>> Assembly<S> assemble(
-      Settings<S> settings,
-      Function<Subproblems, ListLengths> lists,
-      boolean growing,
-      boolean adaptiveWeights) {
-    settings.mostAtOnce = size -> RunConfiguration.ANY_NUMBER;
-    RunConfiguration<S> configuration = Validation.run(settings, true);
-    Variation<S> variation = Validation.variation(settings, RealCrossover.SBX);
-    List<? extends Operator<S>> operators = Validation.operators(settings, variation);
-    int parents = Parents.mostOf(operators);
-    Parents.requireEnough("populationSize", configuration.populationSize(), parents);
-    var parts =
-        new StageParts<S>(
-            operators,
-            settings.allocation,
-            lists,
-            settings.normalization,
-            growing,
-            adaptiveWeights);
-    return new Assembly<>(
-        configuration,
-        Resolution.of(settings, variation, Resolution.OWN),
-        false,
-        (run, members, tolerant) -> new StagedMoead<>(run, parts, members, tolerant));
-  }
-
-  private StagedMoead(Run<S> run, StageParts<S> parts, List<Member<S>> members, boolean tolerant) {
+  StagedMoead(Run<S> run, StageParts<S> parts, List<Member<S>> members, boolean tolerant) {
     this.run = run;
     this.tolerant = tolerant;
     this.parts = parts;
     mix = OperatorMix.of(parts.operators());
+    Coordinates modelled = parts.modelled();
+    adviser =
+        modelled == null ? null : run.once(modelled, () -> new Adviser<>(run, modelled, members));
     search = begin(members);
   }
 
   @Override
   public List<Child<S>> ask() {
-    if (stagesDue() > stagesBegun) {
+    if (stagesDue() != stagesBegun) {
       search = begin(search.populations().get(0));
     }
-    return search.ask();
+    if (parts.variedDensity() && !densitiesTried) {
+      densitiesTried = true;
+      S model = search.populations().get(0).get(0).solution();
+      int count = Math.min(DENSITIES, 1 + run.horizon() / DENSITIES);
+      return Child.of(
+          Stream.generate(() -> LocalMoves.ofAnyDensity(model, run.random()))
+              .limit(count)
+              .toList());
+    }
+    if (!run.configuration().planned() && run.evaluations() >= MODELLED_WITHOUT_BUDGET) {
+      adviser = null;
+    }
+    Child<S> advised = adviser == null ? null : adviser.propose();
+    if (advised != null) {
+      return List.of(advised);
+    }
+    List<Child<S>> bred = search.ask();
+    if (adviser != null) {
+      adviser.othersBred(bred.size());
+    }
+    return bred;
   }
 
   @Override
   public boolean tell(List<Child<S>> children) {
+    if (adviser != null) {
+      adviser.learn(children);
+    }
     return search.tell(children);
   }
 
@@ -137,6 +155,7 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
     stagesBegun = stagesDue();
     int objectives = members.get(0).objectives().length;
     int size = size(objectives);
+    boolean summing = parts.climbing() && stagesBegun < STAGES.size();
     // While violations are tolerated, the archive's feasible front is not where the search is.
     int wanted =
         stagesBegun == 0 || !parts.adaptiveWeights() || tolerant
@@ -150,8 +169,9 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
     }
 
     // A front of a few points says little about its shape.
-    boolean aiming = 2 * targets.size() >= Math.max(1, wanted) && targets.get(0).feasible();
-    Normalizer normalizer = normalizer(candidates, aiming ? targets : List.of());
+    boolean aiming =
+        !summing && 2 * targets.size() >= Math.max(1, wanted) && targets.get(0).feasible();
+    Normalizer normalizer = normalizer(candidates, aiming ? targets : List.of(), summing);
     double[][] weights =
         aiming ? aimedWeights(targets, normalizer, size) : Weights.generate(objectives, size);
     int neighbors =
@@ -161,7 +181,8 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
                 Math.max(FEWEST_NEIGHBORS, Parents.mostOf(parts.operators())),
                 Math.min(MOST_NEIGHBORS, size / 5)));
     Subproblems subproblems =
-        new Subproblems(weights, neighbors, ScalarizingFunction.tchebycheff());
+        new Subproblems(
+            weights, neighbors, summing ? WEIGHTED_SUM : ScalarizingFunction.tchebycheff());
     var state =
         new Decomposition<>(
             subproblems,
@@ -175,31 +196,39 @@ public final class StagedMoead<S extends Solution<?>> implements Search<S> {
             state,
             parts.allocation().apply(state),
             new Breeder<>(state, mix, LOCAL_PROBABILITY, Mating.UNIFORM),
-            new TwoLevelSelection(parts.lists().apply(subproblems)));
+            summing
+                ? AssignmentRule.greedy()
+                : new TwoLevelSelection(parts.lists().apply(subproblems)));
     stage.select(candidates);
     return stage;
   }
 
   private int size(int objectives) {
     RunConfiguration<S> configuration = run.configuration();
-    int affordable =
+    if (!parts.growing()) {
+      return configuration.populationSize();
+    }
+    double affordable =
         stagesBegun == 0
-            ? configuration.maxEvaluations() / BUDGET_PER_FIRST_SUBPROBLEM
-            : run.evaluations() / EVALUATIONS_PER_LATER_SUBPROBLEM;
+            ? run.horizon() / parts.effort()
+            : run.evaluations() / (LATER_EFFORT * parts.effort());
     int fewest =
-        Math.max(
-            Math.max(FEWEST_SUBPROBLEMS, Parents.mostOf(parts.operators())),
-            FEWEST_PER_OBJECTIVE * objectives);
-    return parts.growing()
-        ? Math.min(configuration.populationSize(), Math.max(fewest, affordable))
-        : configuration.populationSize();
+        parts.climbing()
+            ? Math.max(FEWEST_CLIMBERS, 2 * objectives)
+            : Math.max(FEWEST_SUBPROBLEMS, FEWEST_PER_OBJECTIVE * objectives);
+    return Math.min(
+        configuration.populationSize(),
+        Math.max(Math.max(fewest, Parents.mostOf(parts.operators())), (int) affordable));
   }
 
   /** Weights that aim at targets do so only as long as the scale stands still. */
-  private Normalizer normalizer(List<Member<S>> candidates, List<Member<S>> targets) {
+  private Normalizer normalizer(
+      List<Member<S>> candidates, List<Member<S>> targets, boolean summing) {
+    // The few solutions of weighted sums may crowd together, and then give no scale.
+    Normalization usual = summing ? Normalization.WORST_SEEN : Normalization.INTERCEPTS;
     Normalization chosen = parts.normalization();
     if (chosen != null || targets.isEmpty()) {
-      return Normalizer.of(candidates, chosen == null ? Normalization.INTERCEPTS : chosen);
+      return Normalizer.of(candidates, chosen == null ? usual : chosen);
     }
     Normalizer fixed = Normalizer.of(candidates, Normalization.NONE);
     fixed.setNadir(FrontRange.of(Archive.points(targets)).nadir());

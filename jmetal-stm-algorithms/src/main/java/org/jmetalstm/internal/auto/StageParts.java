@@ -1,4 +1,4 @@
-package org.jmetalstm.internal.moead;
+package org.jmetalstm.internal.auto;
 
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +7,7 @@ import org.jmetalstm.internal.allocation.Allocation;
 import org.jmetalstm.internal.decomposition.Decomposition;
 import org.jmetalstm.internal.decomposition.Subproblems;
 import org.jmetalstm.internal.selection.ListLengths;
+import org.jmetalstm.internal.surrogate.Coordinates;
 import org.jmetalstm.internal.variation.Operator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,19 @@ import org.jspecify.annotations.Nullable;
  * @param normalization null for intercepts, and for the front's range once the weights follow it
  * @param growing whether the population starts small
  * @param adaptiveWeights whether the later stages aim at the archive's best points
+ * @param modelled null for a run without a model
+ * @param climbing whether all stages but the last are local searches on weighted sums
+ * @param effort the evaluations of the budget for each subproblem of the first stage
+ * @param variedDensity whether the search starts with bit strings from nearly empty to nearly full
  */
-public record StageParts<S>(
+record StageParts<S>(
     List<? extends Operator<S>> operators,
     Function<Decomposition<?>, Allocation> allocation,
     Function<Subproblems, ListLengths> lists,
     @Nullable Normalization normalization,
     boolean growing,
-    boolean adaptiveWeights) {}
+    boolean adaptiveWeights,
+    @Nullable Coordinates modelled,
+    boolean climbing,
+    double effort,
+    boolean variedDensity) {}
