@@ -84,9 +84,12 @@ final class OpenRun<S extends Solution<?>> implements AskAndTell<S> {
     try {
       answer = RandomScope.call(exchange.run().random(), work);
     } catch (RuntimeException e) {
-      try (OpenRun<S> unused = this) {
-        throw e;
+      try {
+        close();
+      } catch (RuntimeException second) {
+        e.addSuppressed(second);
       }
+      throw e;
     }
     if (exchange.finished()) {
       close();

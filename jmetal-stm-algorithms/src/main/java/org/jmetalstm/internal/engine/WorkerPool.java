@@ -96,7 +96,7 @@ final class WorkerPool<S extends Solution<?>> {
     pool.shutdownNow();
     boolean interrupted = Thread.interrupted();
     try {
-      var unused = pool.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
+      pool.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       interrupted = true;
     }

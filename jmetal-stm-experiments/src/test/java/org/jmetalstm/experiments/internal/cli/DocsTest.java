@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest {
 
   static List<String> studyFiles() throws IOException {
-    String example = Files.readString(Path.of("../examples/own-column/study.yaml"));
+    String example = Files.readString(Path.of("../examples/adaptive-weights/study.yaml"));
     Pattern block = Pattern.compile("```yaml\\R(.*?)```", Pattern.DOTALL);
     List<String> snippets = new ArrayList<>();
     try (Stream<Path> pages = Files.list(Path.of("../docs"))) {

@@ -1,5 +1,0 @@
-extends: ad
-algorithms:
-  - class: com.example.Rvea
-    name: rvea
-    label: RVEA
