@@ -1,10 +1,10 @@
 package org.jmetalstm.experiments.internal.study;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jmetalstm.problem.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -48,28 +48,27 @@ public record Reading(
         : cells.contains(column, instance);
   }
 
-  /** Says which of a paper's columns have quirks where they stand beside a column of the user's. */
-  static List<String> warnings(
-      List<Reading> readings, List<TableSpec> tables, List<Column> papers) {
-    Set<String> altered = new LinkedHashSet<>();
-    for (TableSpec table : tables) {
-      if (!papers.containsAll(table.columns())) {
-        table.columns().stream()
-            .filter(papers::contains)
+  /** Says which of a paper's columns in these tables have quirks. */
+  static Optional<String> quirkyRivals(
+      List<Column> rivals, List<Reading> readings, List<TableSpec> tables) {
+    List<Reading> quirks = readings.stream().filter(it -> !it.wholeRows()).toList();
+    String names =
+        rivals.stream()
             .filter(
-                column -> readings.stream().anyMatch(it -> it.alters(column, table.instances())))
-            .forEach(column -> altered.add(column.name()));
-      }
-    }
-    return altered.isEmpty()
-        ? List.of()
-        : List.of(
-            "These rivals have the quirks of the paper's code, most of which weaken them: "
-                + String.join(", ", altered)
-                + "; for their sound versions, add 'sound: true' or --sound");
-  }
-
-  private boolean alters(Column column, List<Instance> instances) {
-    return !values.isEmpty() && instances.stream().anyMatch(it -> cells.contains(column, it));
+                rival ->
+                    tables.stream()
+                        .filter(table -> table.columns().contains(rival))
+                        .flatMap(table -> table.instances().stream())
+                        .anyMatch(
+                            row -> quirks.stream().anyMatch(quirk -> quirk.holds(rival, row))))
+            .map(Column::label)
+            .collect(Collectors.joining(", "));
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The paper's quirks, which may weaken a rival, hold for "
+                + names
+                + " and not for your columns; give 'sound: true' for a fair comparison, or 'sound:"
+                + " false' to keep the paper's rivals");
   }
 }

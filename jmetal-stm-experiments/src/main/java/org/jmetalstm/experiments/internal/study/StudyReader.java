@@ -3,7 +3,6 @@ package org.jmetalstm.experiments.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.internal.support.Names;
@@ -110,7 +109,7 @@ public final class StudyReader {
             : IndicatorChoices.of(scores);
     List<TableSpec> tables = new TableReader(study, base, scope, added, indicators, keys).read();
     if (!sound && !own.has("sound") && !added.isEmpty()) {
-      quirkyRivals(inherited, readings, tables).ifPresent(inputs::warn);
+      Reading.quirkyRivals(inherited, readings, tables).ifPresent(inputs::warn);
     }
     return new StudySpec(
         name,
@@ -155,33 +154,8 @@ public final class StudyReader {
                                     addedInstances(base, instances, inputs))))
             .orElse(null),
         scores,
-        join(
-            join(inputs.warnings(), keys.warnings()),
-            soundVersions ? List.of() : Reading.warnings(readings, tables, inherited)),
+        join(inputs.warnings(), keys.warnings()),
         inputs.copies());
-  }
-
-  private static Optional<String> quirkyRivals(
-      List<Column> rivals, List<Reading> readings, List<TableSpec> tables) {
-    List<Reading> quirks = readings.stream().filter(it -> !it.wholeRows()).toList();
-    String names =
-        rivals.stream()
-            .filter(
-                rival ->
-                    tables.stream()
-                        .filter(table -> table.columns().contains(rival))
-                        .flatMap(table -> table.instances().stream())
-                        .anyMatch(
-                            row -> quirks.stream().anyMatch(quirk -> quirk.holds(rival, row))))
-            .map(Column::label)
-            .collect(Collectors.joining(", "));
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "The paper's quirks, which may weaken a rival, hold for "
-                + names
-                + " and not for your columns; give 'sound: true' for a fair comparison, or 'sound:"
-                + " false' to keep the paper's rivals");
   }
 
   private static YamlFields fields(StudySource source) {

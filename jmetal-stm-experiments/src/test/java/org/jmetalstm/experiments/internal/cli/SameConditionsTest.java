@@ -188,15 +188,6 @@ class SameConditionsTest {
   }
 
   @Test
-  void quirksOfTheRivalsAreNamedUnlessTheyAreSound() throws IOException {
-    String study = astm("{id: moead-de, like: moead-stm}", "moead-aoostm, moead-de", "MOP1");
-
-    assertThat(user.study(study, "--dry-run").succeeded().err())
-        .contains("quirks of the paper's code", ": moead-aoostm;", "'sound: true'");
-    assertThat(user.study(study, "--dry-run --sound").succeeded().err()).doesNotContain("Warning");
-  }
-
-  @Test
   void whatIsPrescribedBelongsToTheSettingsOfClassesOnly() throws IOException {
     String columns = "[moead-de, {class: '" + CLASS + "Copy'}]";
     List<Cell> cells = plan(astm(columns, "moead-de, Copy", "MOP1")).cells();
