@@ -118,7 +118,8 @@ public final class WatchedRun {
     String left = "";
     if (algorithm instanceof LibraryAlgorithm own) {
       int budget = own.optimizer().maxEvaluations();
-      line += " of " + budget;
+      // A run that has only a time limit has the largest budget.
+      line += budget == Integer.MAX_VALUE ? "" : " of " + budget;
       if (secondsEach > 0) {
         double allowed =
             limit == null ? Double.MAX_VALUE : Math.max(0, limit.toSeconds() - elapsed);
