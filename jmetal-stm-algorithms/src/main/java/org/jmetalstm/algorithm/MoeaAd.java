@@ -17,8 +17,26 @@ import org.uma.jmetal.solution.Solution;
  * convergence population away from the nadir point. A stable matching pairs their members for
  * mating. Steady-state, with SBX, normalised by the range of the non-dominated members.
  *
- * <p>{@link #result()} is the population with the larger hypervolume on the run's own scale. A
- * scalarizing function that is set applies to the diversity population.
+ * <p>{@link #result()} is the population with the larger hypervolume on the run's own scale,
+ * because the paper's scale needs the true front. During a run the two are compared again only when
+ * the evaluations have grown by half. If a stop condition ends the run, the result stays the
+ * population that the condition was shown. A scalarizing function that is set applies to the
+ * diversity population.
+ *
+ * <p>Where the paper is silent or misprinted:
+ *
+ * <ul>
+ *   <li>As in the authors' code, a child takes at most T places in the convergence population, and
+ *       a zero weight counts as 1e-5 in the achievement function. The printed 1e-6 would cancel the
+ *       augmentation coefficient.
+ *   <li>Also as in that code, the nadir after each child is the largest value among the members
+ *       that no child or member has dominated. Those that set an ideal or nadir value count even
+ *       after they are replaced. If a range falls below 1e-3, the diversity population's largest
+ *       values serve.
+ *   <li>Improvement is measured since the pair's last turn, with both values on the current scale.
+ *   <li>If no neighbour qualifies as a mate, all do, since Algorithm 5 would draw from an empty
+ *       set.
+ * </ul>
  *
  * <p>M. Wu, K. Li, S. Kwong and Q. Zhang, "Evolutionary Many-Objective Optimization Based on
  * Adversarial Decomposition", IEEE Trans. Cybernetics 50(2), 2020.

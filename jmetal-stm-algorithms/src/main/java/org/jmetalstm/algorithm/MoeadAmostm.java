@@ -14,6 +14,14 @@ import org.uma.jmetal.solution.Solution;
  * MOEA/D-AMOSTM: a many-one matching on the short lists of {@link MoeadAoostm}. A subproblem may
  * hold several solutions or none, which suits fronts that do not fill the simplex.
  *
+ * <p>The readings of {@link MoeadAoostm} hold here too, and these:
+ *
+ * <ul>
+ *   <li>A subproblem may hold no solution, so the tournament for breeding is over members, by their
+ *       subproblem's utility, and forces none.
+ *   <li>Algorithm 5 lacks the line in which a matched solution leaves the unmatched set.
+ * </ul>
+ *
  * <p>M. Wu, K. Li, S. Kwong, Y. Zhou and Q. Zhang, "Matching-Based Selection With Incomplete Lists
  * for Decomposition Multiobjective Optimization", IEEE Trans. Evolutionary Computation 21(4), 2017.
  *

@@ -13,6 +13,17 @@ import org.uma.jmetal.solution.Solution;
  * subproblems, between m and T of them. Objectives are normalised by {@link
  * Normalization#INTERCEPTS}.
  *
+ * <p>Two readings of the paper:
+ *
+ * <ul>
+ *   <li>It only cites NSGA-III for its normalisation. Here both preferences are scaled by
+ *       intercepts, which are found in each generation among parents and children, with extreme
+ *       points chosen on the previous scale. If the plane is singular, or an intercept is negative
+ *       or below 1e-4 of the objective's range, each objective's largest value serves.
+ *   <li>The longest list is T, as printed. The authors' released settings use N, which collapses
+ *       with many objectives.
+ * </ul>
+ *
  * <p>M. Wu, K. Li, S. Kwong, Y. Zhou and Q. Zhang, "Matching-Based Selection With Incomplete Lists
  * for Decomposition Multiobjective Optimization", IEEE Trans. Evolutionary Computation 21(4), 2017.
  *

@@ -21,6 +21,16 @@ import org.uma.jmetal.solution.Solution;
  * MOEA/D-IR: solutions relate to subproblems that are near and uncrowded, and each subproblem keeps
  * the best solution related to it. Generational, on raw objectives.
  *
+ * <p>It departs from the printed paper in two ways:
+ *
+ * <ul>
+ *   <li>The distance is from the weight to the objective vector, less the ideal point and divided
+ *       by its sum, as in the first author's code. The printed one, {@link Distance#PERPENDICULAR},
+ *       does not give the paper's tables.
+ *   <li>The niche count is added as it is. Algorithm 1 normalises it before counting, when it is
+ *       still zero.
+ * </ul>
+ *
  * <p>K. Li, S. Kwong, Q. Zhang and K. Deb, "Interrelationship-Based Selection for Decomposition
  * Multiobjective Optimization", IEEE Trans. Cybernetics 45(10), 2015.
  *

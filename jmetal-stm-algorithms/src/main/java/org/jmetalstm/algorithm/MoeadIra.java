@@ -15,6 +15,16 @@ import org.uma.jmetal.solution.Solution;
  * prefers near neighbours as mates. The paper's ablations are other values of {@link
  * MoeadBuilder#setResourceAllocation} and {@link MoeadBuilder#setMateSelection}.
  *
+ * <p>Where the paper is silent or misprinted:
+ *
+ * <ul>
+ *   <li>A drawn neighbour is accepted with the probability of Equation 9, 0.05 + 0.95 (1 - 1 / (1 +
+ *       0.05 exp(-20 (i/T - 0.7)))). The paper's prose has the test backwards, against its own
+ *       figure.
+ *   <li>If no subproblem is drawn in a generation, one is taken at random, as in {@link MoeadGra}.
+ *       A run with β near 0 might otherwise never end.
+ * </ul>
+ *
  * <p>Q. Lin, G. Jin, Y. Ma, K.-C. Wong, C. A. Coello Coello, J. Li, J. Chen and J. Zhang, "A
  * Diversity-Enhanced Resource Allocation Strategy for Decomposition-Based Multiobjective
  * Evolutionary Algorithm", IEEE Trans. Cybernetics 48(8), 2018.

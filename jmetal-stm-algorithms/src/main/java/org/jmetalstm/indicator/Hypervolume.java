@@ -25,11 +25,17 @@ public final class Hypervolume extends QualityIndicator {
   public enum Method {
     /** Exact up to eight objectives, estimated beyond. */
     AUTOMATIC,
-    /** Exact. The time grows exponentially with the number of objectives. */
+    /**
+     * Exact: by a sweep for two and three objectives, by the box decomposition of Lacour, Klamroth
+     * and Fonseca (2017) for four and five, and beyond, or where that is faster, by Quick
+     * Hypervolume II. The time grows exponentially with the number of objectives.
+     */
     EXACT,
     /**
      * Sampled with a fixed seed, so that a front always gets the same value. The standard error
-     * aims below both 0.1% of the value and 1% of the volume that is not dominated.
+     * aims below both 0.1% of the value and 1% of the volume that is not dominated. Sampling goes
+     * on to half of each, or to about 8 million samples. For rounding, the error is given as at
+     * least 1e-14 of the value.
      */
     ESTIMATE
   }

@@ -11,6 +11,23 @@ import java.util.function.Supplier;
  * <p>A front has 1,000 points for two objectives and 10,000 for more; those of UF5 and of the two
  * C2 problems have fewer. Every call returns fresh arrays with the same values. A size that the
  * problem does not allow is refused with an {@link IllegalArgumentException}.
+ *
+ * <p>IGD weighs each region by its number of points, so the spread is part of the measure:
+ *
+ * <ul>
+ *   <li>Two-objective UF, MOP, LZ09 and ZDT are even in the first objective, over the non-dominated
+ *       pieces. MOP3 is even in angle.
+ *   <li>UF5 has its 21 points. UF6 has a third of the rows each for its isolated point, which
+ *       repeats, and its two segments.
+ *   <li>UF8 to UF10 are a 100 by 100 grid of the position variables.
+ *   <li>Two-objective WFG is even in the shape's position parameter, over the non-dominated pieces.
+ *   <li>MaF06, and DTLZ5 and DTLZ6 with three objectives, are even in angle along the curve. From
+ *       seven objectives on, MaF06 also has non-dominated points far from it, which are left out.
+ *   <li>DTLZ7 and MaF07 are quasi-random over their pieces, and MaF02, MaF08 and MaF09 by equal
+ *       areas of the sphere or polygon.
+ *   <li>All others are the largest simplex lattice that fits, filled up with quasi-random points
+ *       and mapped onto the front. The two C2 problems keep the feasible ones.
+ * </ul>
  */
 public final class TrueFronts {
   private TrueFronts() {}

@@ -8,6 +8,8 @@ import org.jmetalstm.internal.geometry.Vectors;
 
 /**
  * Estimates the volume of a union of boxes, in whichever of two ways a pilot finds more precise.
+ * Good fronts with many objectives fill nearly their whole box, and inverted ones almost none of
+ * it, so uniform sampling could rank neither.
  *
  * <ul>
  *   <li>Where the boxes fill most of their enclosing box, the gaps are measured: a {@link
