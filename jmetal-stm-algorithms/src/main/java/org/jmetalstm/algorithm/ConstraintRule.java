@@ -4,7 +4,11 @@ package org.jmetalstm.algorithm;
  * How the search treats constraints. The result holds infeasible solutions only if it has no other.
  */
 public enum ConstraintRule {
-  /** The smaller violation always wins. */
+  /**
+   * The smaller violation always wins. A generational selection sees only feasible candidates, and
+   * while those are fewer than N, the N least violating survive. Once a solution is feasible,
+   * infeasible ones no longer count for the ideal and nadir points.
+   */
   FEASIBILITY_FIRST,
 
   /**

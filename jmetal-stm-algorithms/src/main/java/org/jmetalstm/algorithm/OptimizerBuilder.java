@@ -177,7 +177,8 @@ public abstract class OptimizerBuilder<
 
   /**
    * Starts from copies of these solutions, evaluated again. Too few are filled up with random ones,
-   * and of too many the best N by dominance and crowding stay.
+   * and of too many the best N by dominance and crowding stay. They may vary in length if you pass
+   * operators of your own.
    */
   public final B setInitialPopulation(List<? extends S> solutions) {
     settings.initialPopulation = List.copyOf(solutions);
