@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.jmetalstm.internal.archive.FrontRange;
@@ -48,12 +49,17 @@ public final class Adviser<S extends Solution<?>> {
   private final int objectives;
   private final double[][] inverseRays;
   private final List<Observation> samples = new ArrayList<>();
-  private final Map<S, Observation> bySolution = new IdentityHashMap<>();
+  private final IdentityHashMap<S, Observation> bySolution = new IdentityHashMap<>();
   private final List<double[]> failed = new ArrayList<>();
   private final Map<Child<S>, Proposal> underWay = new LinkedHashMap<>();
   private final double[] leanings;
+
+  /** How often of late the model's children have reached the front. It starts out trusted. */
   private double ownSuccess = 1;
+
   private double othersSuccess = 0.3;
+
+  /** Negative while the operators are owed children. */
   private double credit;
 
   public Adviser(Run<S> run, Coordinates coordinates, List<Member<S>> members) {
@@ -70,25 +76,24 @@ public final class Adviser<S extends Solution<?>> {
 
   /** Null when it is the turn of the operators, or the model has nothing to offer. */
   public @Nullable Child<S> propose() {
-    List<Member<S>> front = run.archive().front();
-    front = front.stream().filter(member -> bySolution.containsKey(member.solution())).toList();
-    if (credit < 0 || front.isEmpty()) {
+    if (credit < 0) {
+      return null;
+    }
+    List<Member<S>> front =
+        run.archive().front().stream().filter(it -> bySolution.containsKey(it.solution())).toList();
+    if (front.isEmpty()) {
       return null;
     }
     Member<S> centre = front.get(run.random().nextInt(front.size()));
     LocalModel model;
     try {
       int count = (int) (MOST_SAMPLES * Math.pow(0.5, run.random().nextDouble()));
-      model =
-          new LocalModel(bySolution.get(centre.solution()), samples, count, objectives, leanings);
+      model = new LocalModel(observationOf(centre), samples, count, objectives, leanings);
     } catch (SingularMatrixException e) {
       return null;
     }
     List<Observation> starts =
-        front.stream()
-            .map(it -> bySolution.get(it.solution()))
-            .filter(model.samples::contains)
-            .toList();
+        front.stream().map(this::observationOf).filter(model.samples::contains).toList();
     List<double[]> avoided =
         Stream.concat(failed.stream(), underWay.values().stream().map(it -> it.predicted().point()))
             .toList();
@@ -134,7 +139,14 @@ public final class Adviser<S extends Solution<?>> {
     }
   }
 
-  /** The share of the children that come from the model. */
+  private Observation observationOf(Member<S> member) {
+    return Objects.requireNonNull(bySolution.get(member.solution()));
+  }
+
+  /**
+   * The share of the children that come from the model. Its steps are longer than the operators',
+   * so it has half of them even if it reaches the front half as often.
+   */
   private double share() {
     double odds = 4 * ownSuccess * ownSuccess;
     double share = odds / (odds + othersSuccess * othersSuccess + 1e-9);
