@@ -47,18 +47,15 @@ class SnippetsTest {
       }
     }
     List<Arguments> snippets = new ArrayList<>();
-    try (Stream<Path> pages =
-        Stream.concat(Stream.of(ROOT.resolve("README.md")), Files.list(ROOT.resolve("docs")))) {
-      for (Path page : pages.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
-        for (String code :
-            JAVA_BLOCK
-                .matcher(Files.readString(page))
-                .results()
-                .map(match -> match.group(1))
-                .toList()) {
-          if (!examples.contains(squeezed(code))) {
-            snippets.add(Arguments.of(page.getFileName(), code));
-          }
+    for (Path page : LinksTest.pages()) {
+      for (String code :
+          JAVA_BLOCK
+              .matcher(Files.readString(page))
+              .results()
+              .map(match -> match.group(1))
+              .toList()) {
+        if (!examples.contains(squeezed(code))) {
+          snippets.add(Arguments.of(page.getFileName(), code));
         }
       }
     }
