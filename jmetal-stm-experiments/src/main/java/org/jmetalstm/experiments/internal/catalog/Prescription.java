@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,8 +41,17 @@ public record Prescription(Map<String, String> values) implements Serializable {
 
   /** The same without the operators, for a problem that they do not suit. */
   public Prescription withoutOperators() {
+    return only(name -> !SharedOptions.isOperator(name));
+  }
+
+  /** The part that an id has parameters for: a swarm does not lack a crossover. */
+  public Prescription within(AlgorithmEntry entry) {
+    return only(name -> entry.parameters().stream().anyMatch(it -> it.name().equals(name)));
+  }
+
+  private Prescription only(Predicate<String> kept) {
     Map<String, String> rest = new TreeMap<>(values);
-    rest.keySet().removeIf(SharedOptions::isOperator);
+    rest.keySet().removeIf(kept.negate());
     return new Prescription(rest);
   }
 

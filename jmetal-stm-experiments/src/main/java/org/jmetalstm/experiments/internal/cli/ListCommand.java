@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
             + " tables.")
 final class ListCommand extends BaseCommand {
   private static final int LINE_WIDTH = 100;
+  private static final int OBJECTIVES = 3;
   private static final int VARIABLES = 10;
 
   @Override
@@ -45,11 +46,12 @@ final class ListCommand extends BaseCommand {
   private void printAlgorithms() {
     out()
         .println(
-            "Algorithms, with the defaults for 2 objectives and " + VARIABLES + " real variables");
+            "Algorithms, with the defaults for %s objectives and %s real variables"
+                .formatted(OBJECTIVES, VARIABLES));
     Map<String, Set<String>> meanings = new TreeMap<>();
     for (AlgorithmEntry entry : AlgorithmCatalog.all()) {
       out().println("  " + entry.id() + ": " + entry.label() + ". " + entry.description());
-      Map<String, String> usual = entry.effects(Map.of(), 2, VARIABLES, null).values();
+      Map<String, String> usual = entry.effects(Map.of(), OBJECTIVES, VARIABLES, null).values();
       printWrapped(
           "      ",
           entry.parameters().stream()

@@ -163,7 +163,10 @@ public record RunSettings(
             effects.warnings().stream(),
             effects.equals(Effects.NONE)
                 ? Stream.empty()
-                : prescription.warning(algorithm, effects.values(), given, given, advice).stream())
+                : prescription
+                    .within(entry().orElseThrow())
+                    .warning(algorithm, effects.values(), given, given, advice)
+                    .stream())
         .toList();
   }
 

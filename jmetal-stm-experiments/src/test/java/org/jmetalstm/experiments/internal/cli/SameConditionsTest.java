@@ -157,6 +157,8 @@ class SameConditionsTest {
       textBlock =
           """
           {id: nsga-ii, name: own}                                                 | crossover de
+          {id: ibea, name: own}                                                    | crossover de
+          {id: smpso, name: own}                                                   |
           {id: moead-de, name: own}                                                | de-repair redraw
           {id: moead-de, name: own, like: moead-stm}                               |
           {id: nsga-ii, name: own, parameters: {crossover: sbx}}                   |

@@ -3,6 +3,7 @@ package org.jmetalstm.experiments.internal.plan;
 import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +48,7 @@ public final class CostMeasurement {
                 name -> groups.computeIfAbsent(name + size, key -> new ArrayList<>()).add(cell));
       }
     }
+    addLaterRivals(groups, List.of(names));
     System.out.println("name,objectives,population,microseconds");
     Set<String> warm = new HashSet<>();
     groups.forEach(
@@ -63,6 +65,24 @@ public final class CostMeasurement {
           System.out.println(
               key + "," + new BigDecimal(1e6 * mean, new MathContext(2)).toPlainString());
         });
+  }
+
+  /** They are in no bundled study, and some would take hours at its larger sizes. */
+  private static void addLaterRivals(Map<String, List<Cell>> groups, List<String> names) {
+    String study =
+        """
+        name: rivals
+        algorithms: [rvea, smpso, sms-emoa, age-moea, age-moea-ii, gde3, ibea, moead]
+        problems: {name: WFG4, objectives: [2, 3], population: {2: 100, 3: 91}, generations: 250}
+        """;
+    StudySpec spec = StudyReader.read(new StudySource("rivals", study, Path::of));
+    for (Cell cell : Plan.toRun(spec, Selection.ALL, 1, 1, null).cells()) {
+      RunSettings run = cell.settings();
+      if (names.isEmpty() || names.contains(run.algorithm())) {
+        groups.put(
+            run.algorithm() + "," + run.objectives() + "," + run.population(), List.of(cell));
+      }
+    }
   }
 
   private static double seconds(String name, Cell cell) {
