@@ -26,9 +26,7 @@ final class Panels {
     for (Row row : rows) {
       int column = 0;
       for (Entry entry : row.entries()) {
-
         for (int i = 0; i < entry.span(); i++, column++) {
-
           joinedToPrevious[column] |= i > 0 && entry.span() <= WIDEST_UNBROKEN_SPAN;
         }
       }

@@ -28,9 +28,9 @@ final class TableSize {
   private static final double RULE_HEIGHT = 0.55;
 
   /** The characters on a line of prose, if the table is short enough for a column and if not. */
-  private static final int NARROW_PROSE = 38;
+  private static final int NARROW_PROSE = 36;
 
-  private static final int WIDE_PROSE = 66;
+  private static final int WIDE_PROSE = 62;
   private static final int MOST_ROWS_OF_NARROW_PROSE = 20;
 
   /** A word cannot be broken, and may be all capitals. */
@@ -56,11 +56,8 @@ final class TableSize {
                   .mapToInt(LatexText::printedLength)
                   .max()
                   .orElse(0);
-          boolean last = column == widths.length - 1;
-          length =
-              Math.max(
-                  (int) Math.ceil(WORD_ALLOWANCE * word),
-                  Math.min(length, last ? longestLine : longestLine * 2 / 3));
+
+          length = Math.max((int) Math.ceil(WORD_ALLOWANCE * word), Math.min(length, longestLine));
         }
         for (int end = column + entry.span(); column < end; column++) {
           widths[column] = Math.max(widths[column], length + GAP);

@@ -26,7 +26,6 @@ import org.jmetalstm.experiments.internal.table.Standing.Tally;
 
 /** Pools the tables that compare the same algorithms, and works out who leads in each pool. */
 final class Standings {
-
   private final TableView view;
   private final Indicator indicator;
   private final List<String> tables;
