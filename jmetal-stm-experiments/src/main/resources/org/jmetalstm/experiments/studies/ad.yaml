@@ -145,6 +145,21 @@ as-published:
     evidence: >-
       PlatEMO's form, by KnEA's own authors; that the paper ran it is an inference. On
       eight-objective WFG4Minus it gives 16, the sound version 40, and 15.4 is printed.
+  - algorithms: knea
+    problems: [DTLZ1, DTLZ3, DTLZ1Minus, DTLZ3Minus]
+    objectives: [8, 10, 15]
+    set: {knee-share: 0.1}
+    evidence: >-
+      The KnEA.m of its authors (a copy is in fitriaramlan/Evolutionary-Algorithms) has 0.1 on DTLZ1
+      and DTLZ3 with 8 and 10 objectives, its largest size, and no entry for 3 or 5. On ten-objective
+      DTLZ1Minus that gives between 11 and 12, 0.5 gives 19.8, and 11.8 is printed.
+  - algorithms: knea
+    problems: WFG1
+    form: WFG1Double
+    evidence: >-
+      Its code is in MATLAB, where WFG has double precision. With eight objectives the HV then falls
+      from 246 to the printed 172.
+  - {algorithms: knea, problems: WFG1Minus, form: WFG1DoubleMinus, evidence: As on WFG1.}
   # It changes nothing where the objectives are positive.
   - algorithms: [nsga-iii, theta-dea]
     problems: [DTLZMinus, WFGMinus]

@@ -121,6 +121,30 @@ as-published:
     objectives: *many
     set: {first-weights-breed: true}
     evidence: Its DRA does so too.
+  - algorithms: hype
+    set: {fixed-sample-box: true, reference-point: 2000}
+    evidence: >-
+      Bader's selector for PISA, with the bound that MOEA Framework gives it; that the paper ran it
+      is an inference. It was chosen on MOP1, and on MOP6 gives the printed IGD of 0.575, where the
+      sound version has 0.309.
+  - algorithms: picea-g
+    set: {raw-goal-bounds: true, clipped-sbx: true, goals: 100}
+    evidence: >-
+      Wang's PICEAgV1.m as it is shipped (siddhartha047/MOEAevaluation-plot); that the paper ran it
+      is an inference. Its 100 goals fit better than 100m up to eight objectives. On ten-objective
+      WFG5 it then gives 4.6, the sound version 5.7, and 4.74 is printed.
+  - algorithms: [moead-m2m, picea-g, hype]
+    problems: WFG1
+    form: WFG1Double
+    evidence: >-
+      Their code is in MATLAB or C, where WFG has double precision. M2M's HV then falls from 0.67
+      to the printed 0.43.
+  - algorithms: moead-m2m
+    problems: MOP1
+    form: MOP1Liu
+    evidence: >-
+      The solutions stored with its authors' code (gdutcislab/M2M) have objectives without the
+      factor 2 in g. The IGD then falls from 0.025 to the printed 0.016.
 
 # The supplement draws the fronts with the best IGD.
 drawn-run: best

@@ -63,6 +63,10 @@ as-published:
     evidence: >-
       The first author's MOP3 has 2 for the 10 in g. The columns that stall then have the printed
       IGD of about 0.13, where the standard problem gives 0.45.
+  - algorithms: moead-m2m
+    problems: MOP1
+    form: MOP1Liu
+    evidence: As in astm. The paper ran the code of M2M's authors.
 
 control: {algorithm: moead-ir, marks: {better: ‡, worse: †}}
 layout: inline
