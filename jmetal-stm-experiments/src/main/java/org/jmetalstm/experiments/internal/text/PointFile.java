@@ -61,7 +61,28 @@ public final class PointFile {
       sheet.warn(
           "it declares " + declared + " objectives, but " + format.allAreScored(objectives.size()));
     }
+    List<List<Row>> sets =
+        framework.map(found -> found.sets(layout.rows())).orElseGet(() -> sets(layout, objectives));
+    Function<List<Row>, double[][]> points = check(sheet, layout, objectives);
+    if (format.sets() == null && sets.size() > 1) {
+      sheet.warn(
+          "its "
+              + sets.size()
+              + " sets of points are merged into one run; "
+              + format.advice("--sets runs, last or union", "'sets: runs', last or union", ""));
+    }
+    List<List<Row>> wanted =
+        switch (Objects.requireNonNullElse(format.sets(), PointFormat.Sets.UNION)) {
+          case RUNS -> sets;
+          case UNION -> List.of(layout.rows());
+          case LAST -> sets.subList(sets.size() - 1, sets.size());
+        };
+    return wanted.stream().map(points).toList();
+  }
 
+  /** Checks every row, and returns what gives the points of some. */
+  private static Function<List<Row>, double[][]> check(
+      Sheet sheet, Layout layout, List<Integer> objectives) {
     // Optuna, for one, lists the trials that were pruned or failed.
     Predicate<Row> unscored =
         row ->
@@ -89,31 +110,12 @@ public final class PointFile {
     sheet.warn(
         layout.rows().stream().filter(unscored).toList(),
         "left out, since the objectives are empty");
-
     sheet.warn(
         scored.stream().filter(row -> SUMMARY.matcher(row.cell(row.margin())).matches()).toList(),
         "read as a point, but may sum up the others; remove it if it does");
-
-    List<List<Row>> sets =
-        framework.map(found -> found.sets(layout.rows())).orElseGet(() -> sets(layout, objectives));
-    if (format.sets() == null && sets.size() > 1) {
-      sheet.warn(
-          "its "
-              + sets.size()
-              + " sets of points are merged into one run; "
-              + format.advice("--sets runs, last or union", "'sets: runs', last or union", ""));
-    }
-    List<List<Row>> wanted =
-        switch (Objects.requireNonNullElse(format.sets(), PointFormat.Sets.UNION)) {
-          case RUNS -> sets;
-          case UNION -> List.of(scored);
-          case LAST -> sets.subList(sets.size() - 1, sets.size());
-        };
     Function<Row, double[]> point =
         row -> objectives.stream().mapToDouble(i -> numerals.parse(row, i)).toArray();
-    return wanted.stream()
-        .map(set -> set.stream().filter(unscored.negate()).map(point).toArray(double[][]::new))
-        .toList();
+    return set -> set.stream().filter(unscored.negate()).map(point).toArray(double[][]::new);
   }
 
   /** By the column of runs, or else wherever a blank line, comment or header parts two rows. */

@@ -73,7 +73,6 @@ final class Sheet {
   }
 
   private Sheet fill(List<String> lines, int mostRows, Pattern label) {
-
     int next = 0;
     while (next < lines.size() && rows.size() < mostRows) {
       boolean marked = MARK.matcher(lines.get(next)).lookingAt();
