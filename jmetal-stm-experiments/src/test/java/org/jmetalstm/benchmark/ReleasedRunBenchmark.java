@@ -22,7 +22,7 @@ import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.FastMode;
 
-/** Whole runs in fast mode, by the release and by this version in turns, with the same fronts. */
+/** Whole runs, by the release and by this version in turns. They must give the same fronts. */
 final class ReleasedRunBenchmark {
   private static final int SAMPLE = 30;
   private static final int WARM_UP_SHARE = 20;
@@ -52,7 +52,7 @@ final class ReleasedRunBenchmark {
   }
 
   static void print(boolean largePopulations) {
-    System.setProperty(FastMode.PROPERTY, "true");
+    System.setProperty(FastMode.PROPERTY, Boolean.toString(!largePopulations));
     try (URLClassLoader release = ReleasedJar.open()) {
       var benchmark =
           new ReleasedRunBenchmark(release, Files.createTempDirectory(Path.of("target"), "runs"));
