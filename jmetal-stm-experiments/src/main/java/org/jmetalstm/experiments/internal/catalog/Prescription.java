@@ -88,16 +88,19 @@ public record Prescription(Map<String, String> values) implements Serializable {
       Set<String> handed,
       String advice) {
     List<String> lacking =
-        values.keySet().stream()
+        values.entrySet().stream()
             .filter(
-                key -> {
-                  if (reported.containsKey(key)) {
-                    return !same(reported.get(key), values.get(key));
+                prescribed -> {
+                  String key = prescribed.getKey();
+                  String told = reported.get(key);
+                  if (told != null) {
+                    return !same(told, prescribed.getValue());
                   }
                   return SharedOptions.isOperator(key)
                       ? !reported.isEmpty() || !taken.contains(key)
                       : handed.contains(key) && !taken.contains(key);
                 })
+            .map(Map.Entry::getKey)
             .toList();
     List<String> named =
         lacking.stream()
