@@ -78,22 +78,28 @@ record Layout(Header header, List<Row> rows, int width, List<Integer> columns) {
     return new Layout(header, rows, width, Objectives.without(range(start, width), skipped));
   }
 
-  /** Whether the names tell something, and suit the first row. "Run 3 of 5" does not. */
+  /** Whether the names tell something, and suit the first row. "f1, f2 and f3" is prose. */
   private static boolean explains(Row names, Row first) {
     Header header = Header.of(names);
     List<String> cells =
         header.objectives().stream().map(first::cell).filter(cell -> !cell.isEmpty()).toList();
     return names.values() == 0
+        && names.cells().stream().noneMatch(cell -> cell.endsWith(","))
         && first.values() > 0
         && first.fits(names.width())
         && (header.namesObjectives()
-            || (header.namesOthers()
+            || ((header.namesOthers() || namesRowNumbers(names))
                 && cells.size() >= 2
                 && cells.stream().allMatch(Numerals::isValue)));
   }
 
+  private static boolean namesRowNumbers(Row row) {
+    return row.cell(0).length() > 1 && Header.ROW_NUMBER.matcher(row.cell(0)).matches();
+  }
+
   private static boolean areUnits(Row row) {
     return !row.resemblesPoint()
+        && !namesRowNumbers(row)
         && row.cells().stream().noneMatch(Numerals::isNumber)
         && Header.of(row).places(Header.OBJECTIVE, Header.VARIABLE).isEmpty();
   }
