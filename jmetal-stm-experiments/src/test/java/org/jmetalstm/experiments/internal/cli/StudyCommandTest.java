@@ -104,8 +104,9 @@ class StudyCommandTest {
     assertThat(read("tables/IGD.md")).contains("of 2 runs;", "1 of the 2 problem instances");
 
     Stm.run("report", out).succeeded();
-    assertThat(read("tables/IGD.md"))
-        .contains("4 runs (MOEA/D-AOOSTM) or 2 runs (MOEA/D-STM)", "| – |");
+    assertThat(read("tables/IGD.md")).contains("of 2 to 4 runs;", "| – |");
+    assertThat(read("tables/settings.md"))
+        .contains("| Runs | MOEA/D-AOOSTM | 4 |", "| MOEA/D-STM | 2 |");
     assertThat(read("QualityIndicatorSummary.csv")).hasLineCount(1 + 2 * (4 + 4 + 2));
   }
 
