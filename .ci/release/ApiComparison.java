@@ -41,6 +41,7 @@ public final class ApiComparison {
             .compare(archive(release, module), archive(project, module));
     List<JApiClass> broken =
         classes.stream()
+            .filter(type -> type.getOldClass().isPresent())
             .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
             .toList();
     broken.forEach(ApiComparison::explain);

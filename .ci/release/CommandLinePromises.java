@@ -1,3 +1,6 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jmetalstm.experiments.internal.cli.Main;
 import picocli.CommandLine;
@@ -7,13 +10,14 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * Prints what a script or a study file may rely on in the stm.jar on the class path, one fact a
- * line. A later release must print every line too.
+ * line. A later release must print every line too, and is given the earlier one's as a file.
  */
 public final class CommandLinePromises {
-  public static void main(String[] args) {
-    printCommand(new CommandLine(Main.class).getCommandSpec());
+  public static void main(String[] args) throws IOException {
+    List<String> promised = args.length == 0 ? List.of() : Files.readAllLines(Path.of(args[0]));
+    printCommand(new CommandLine(Main.class).getCommandSpec(), promised);
     for (String section : Listing.sections()) {
-      String[] heading = section.split("[\\s:]+");
+      String[] heading = section.split("[\\s:,]+");
       for (String entry : Listing.entries(section)) {
         String name = entry.split("[\\s:]")[0];
         switch (heading[0]) {
@@ -27,16 +31,22 @@ public final class CommandLinePromises {
     }
   }
 
-  private static void printCommand(CommandSpec command) {
+  private static void printCommand(CommandSpec command, List<String> promised) {
     String name = command.qualifiedName();
-    // One line for all, so that an argument which becomes required takes a line away.
     List<String> required =
         command.args().stream()
             .filter(ArgSpec::required)
             .map(arg -> arg instanceof OptionSpec option ? option.longestName() : "a parameter")
             .sorted()
             .toList();
-    System.out.println(name + " requires " + required);
+    // A later release may require less, but nothing else.
+    String prefix = name + " requires ";
+    System.out.println(
+        promised.stream()
+            .filter(line -> line.startsWith(prefix))
+            .filter(line -> List.of(line.split("\\[|, |]")).containsAll(required))
+            .findFirst()
+            .orElse(prefix + required));
     for (OptionSpec option : command.options()) {
       for (String spelling : option.names()) {
         System.out.println(name + " " + spelling + " takes " + values(option));
@@ -45,7 +55,7 @@ public final class CommandLinePromises {
     command
         .positionalParameters()
         .forEach(arg -> System.out.println(name + " at " + arg.index() + " takes " + values(arg)));
-    command.subcommands().values().forEach(sub -> printCommand(sub.getCommandSpec()));
+    command.subcommands().values().forEach(sub -> printCommand(sub.getCommandSpec(), promised));
   }
 
   private static String values(ArgSpec arg) {
@@ -62,7 +72,7 @@ public final class CommandLinePromises {
 
   private static void printChoices(String parameter, String entry) {
     if (entry.contains(" | ")) {
-      String choices = entry.substring(entry.lastIndexOf(": ") + 1).replaceAll("\\(.*|\\|", "");
+      String choices = entry.substring(entry.lastIndexOf(": ") + 1).replaceAll("[(;].*|\\|", "");
       printEach("parameter " + parameter + " takes", choices);
     }
   }
