@@ -214,6 +214,7 @@
           <configuration>
             <!-- The tests are short, so the optimising compiler costs more than it saves. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <!-- Many tests provoke warnings. What they print is in target/surefire-reports. -->
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>

@@ -197,10 +197,15 @@ class MoeadAutoTest {
         .withMessageContaining("leave one out");
   }
 
-  @Test
-  void readingTheResultOnTheWayChangesNothing() {
+  /** The smaller budget has the model. */
+  @ParameterizedTest
+  @ValueSource(ints = {150, 2000})
+  void readingTheResultOnTheWayChangesNothing(int budget) {
     var builder =
-        MoeadAuto.builder(new DTLZ2(6, 3)).setPopulationSize(20).setSeed(1).setMaxEvaluations(1500);
+        MoeadAuto.builder(new DTLZ2(6, 3))
+            .setPopulationSize(20)
+            .setSeed(1)
+            .setMaxEvaluations(budget);
     List<DoubleSolution> unwatched = Contenders.run(builder).result();
 
     assertThat(
@@ -219,7 +224,7 @@ class MoeadAutoTest {
                     MoeadAuto.builder(new DTLZ2(6, 3))
                         .setPopulationSize(size)
                         .setSeed(1)
-                        .setMaxEvaluations(500))
+                        .setMaxEvaluations(150))
                 .result())
         .hasSize(size);
   }

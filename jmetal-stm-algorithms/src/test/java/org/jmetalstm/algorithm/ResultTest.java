@@ -32,7 +32,7 @@ class ResultTest {
   @EnumSource
   void theArchiveGivesNOfTheBestOfAllThatWereEvaluated(Contenders contender) {
     List<DoubleSolution> evaluated = new ArrayList<>();
-    var builder = contender.builder(new DTLZ2Minus(5, 3), 1200);
+    var builder = contender.builder(new DTLZ2Minus(5, 3), 2000);
     List<DoubleSolution> population =
         Contenders.run(builder.setResult(ResultKind.POPULATION)).result();
     Optimizer<DoubleSolution> algorithm =

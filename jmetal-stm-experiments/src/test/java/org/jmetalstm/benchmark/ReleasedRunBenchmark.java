@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.jmetalstm.experiments.Study;
 import org.jmetalstm.experiments.internal.plan.Cell;
@@ -21,6 +22,7 @@ import org.jmetalstm.experiments.internal.study.StudyReader;
 import org.jmetalstm.experiments.internal.study.StudySource;
 import org.jmetalstm.experiments.internal.study.StudySpec;
 import org.jmetalstm.experiments.internal.support.FastMode;
+import org.uma.jmetal.util.JMetalLogger;
 
 /** Whole runs, by the release and by this version in turns. They must give the same fronts. */
 final class ReleasedRunBenchmark {
@@ -53,6 +55,8 @@ final class ReleasedRunBenchmark {
 
   static void print(boolean largePopulations) {
     System.setProperty(FastMode.PROPERTY, Boolean.toString(!largePopulations));
+    // Every run is a study, which would log its progress between the rows.
+    JMetalLogger.logger.setFilter(line -> line.getLevel().intValue() > Level.INFO.intValue());
     try (URLClassLoader release = ReleasedJar.open()) {
       var benchmark =
           new ReleasedRunBenchmark(release, Files.createTempDirectory(Path.of("target"), "runs"));
@@ -60,7 +64,6 @@ final class ReleasedRunBenchmark {
       if (largePopulations) {
         benchmark.printLargePopulations();
       } else {
-
         benchmark.printSample();
       }
       System.out.println();
@@ -177,7 +180,6 @@ final class ReleasedRunBenchmark {
   /** Returns the folder of the study's one cell. */
   private Path execute(ClassLoader jar, String yaml)
       throws IOException, ReflectiveOperationException {
-
     Thread.currentThread().setContextClassLoader(jar);
     Path out = folder.resolve(Integer.toString(folders++));
     Class<?> type = jar.loadClass(Study.class.getName());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -144,8 +145,8 @@ public final class LiteralMatching {
   private int[] secondLevel(int[] firstLevel, RandomGenerator random) {
     int[] partners = firstLevel.clone();
     List<List<Integer>> left = copy(subproblemLists);
-    left.forEach(
-        list -> list.removeAll(Arrays.stream(firstLevel).boxed().collect(Collectors.toSet())));
+    Set<Integer> taken = Arrays.stream(firstLevel).boxed().collect(Collectors.toSet());
+    left.forEach(list -> list.removeAll(taken));
     List<Integer> free = all(partners.length);
     free.removeIf(p -> firstLevel[p] >= 0);
     while (!free.isEmpty()) {
@@ -157,11 +158,10 @@ public final class LiteralMatching {
 
   /** Algorithm 2. */
   private void propose(Integer subproblem, int solution, List<Integer> free, int[] partners) {
-    int rival =
-        IntStream.range(0, partners.length)
-            .filter(p -> partners[p] == solution)
-            .findAny()
-            .orElse(-1);
+    int rival = partners.length - 1;
+    while (rival >= 0 && partners[rival] != solution) {
+      rival--;
+    }
     List<Integer> list = solutionLists.get(solution);
     if (rival < 0 || list.indexOf(subproblem) < list.indexOf(rival)) {
       partners[subproblem] = solution;

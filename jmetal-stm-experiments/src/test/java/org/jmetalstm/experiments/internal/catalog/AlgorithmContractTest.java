@@ -116,7 +116,7 @@ class AlgorithmContractTest {
   @Test
   void variantsDifferFromEachOther() {
     Map<List<DoubleSolution>, List<String>> byResult =
-        ids().collect(Collectors.groupingBy(id -> run(id, new ZDT1(10), 1500, 1, Map.of())));
+        ids().collect(Collectors.groupingBy(id -> run(id, new ZDT1(10), 2000, 1, Map.of())));
 
     assertThat(byResult.values().stream().filter(same -> same.size() > 1))
         .containsExactly(List.of("moead-stm2l", "moead-aoostm-v"));
