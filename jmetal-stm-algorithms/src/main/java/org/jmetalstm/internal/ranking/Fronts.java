@@ -1,6 +1,10 @@
 package org.jmetalstm.internal.ranking;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jmetalstm.internal.geometry.Bits;
@@ -58,6 +62,8 @@ public final class Fronts {
     if (points[0].length == 2) {
       int[] ranks = sweep(distinct);
       best = i -> ranks[i] == 0;
+    } else if (points[0].length == 3) {
+      best = undominatedOfThree(distinct)::get;
     } else {
       DominatorIndex index = new DominatorIndex(distinct);
       best = i -> index.find(distinct[i]) == 1;
@@ -118,6 +124,27 @@ public final class Fronts {
       fronts = Math.max(fronts, low + 1);
     }
     return ranks;
+  }
+
+  /** Only an earlier point can dominate, and of those only the front in the last two objectives. */
+  private static BitSet undominatedOfThree(double[][] distinct) {
+    BitSet undominated = new BitSet();
+    NavigableMap<Double, Double> staircase = new TreeMap<>();
+    for (int i = 0; i < distinct.length; i++) {
+      // The map would tell -0 from 0.
+      double second = distinct[i][1] + 0.0;
+      double third = distinct[i][2];
+      var step = staircase.floorEntry(second);
+      if (step == null || step.getValue() > third) {
+        undominated.set(i);
+        Iterator<Double> later = staircase.tailMap(second).values().iterator();
+        while (later.hasNext() && later.next() >= third) {
+          later.remove();
+        }
+        staircase.put(second, third);
+      }
+    }
+    return undominated;
   }
 
   /**
