@@ -91,6 +91,16 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
       return this;
     }
 
+    /**
+     * Whether it looks along single real variables for a way past local fronts. Where they show
+     * none, that costs about 30 evaluations. By default it does if the budget has 100 evaluations
+     * for each such variable and is too large for the model.
+     */
+    public Builder<S> setAxisScan(boolean axisScan) {
+      parts.axisScan.set(axisScan);
+      return this;
+    }
+
     /** Gives every preference list this length instead of adapting it. */
     public Builder<S> setListLength(int listLength) {
       parts.listLength.set(listLength);

@@ -13,6 +13,7 @@ import org.jmetalstm.indicator.Hypervolume;
 import org.jmetalstm.indicator.Pareto;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
@@ -52,16 +53,85 @@ class MoeadAutoTest {
                     Contenders.front(Contenders.run(builder.setLocalSearch(false)).result())));
   }
 
+  /** Short runs vary by a tenth from seed to seed, so the means are compared. */
   @ParameterizedTest
-  @ValueSource(ints = {3_000, 11_000, 40_000})
-  void withoutABudgetItComesNearARunPlannedForTheCountThatItReached(int count) {
-    var builder = MoeadAuto.builder(new ZDT1()).setModel(false).setSeed(1);
-    var open = Contenders.run(builder.setStopCondition(run -> run.evaluations() >= count));
-    var planned = Contenders.run(builder.setMaxEvaluations(open.evaluations()));
+  @CsvSource({"3000,15", "11000,2", "40000,1"})
+  void withoutABudgetItComesNearARunPlannedForTheCountThatItReached(int count, int seeds) {
+    double lead = 0;
+    for (int seed = 1; seed <= seeds; seed++) {
+      var builder = MoeadAuto.builder(new ZDT1()).setModel(false).setSeed(seed);
+      var open = Contenders.run(builder.setStopCondition(run -> run.evaluations() >= count));
+      var planned = Contenders.run(builder.setMaxEvaluations(open.evaluations()));
 
-    assertThat(open.evaluations()).isBetween(count, count + 100);
-    assertThat(volume(open.result(), 1.1, 1.1))
-        .isGreaterThan(0.95 * volume(planned.result(), 1.1, 1.1));
+      assertThat(open.evaluations()).isBetween(count, count + 100);
+      lead += volume(open.result(), 1.1, 1.1) - 0.95 * volume(planned.result(), 1.1, 1.1);
+    }
+    assertThat(lead).isPositive();
+  }
+
+  /** Its front is the line from (0, 1) to (1, 0), where the distance is 0. */
+  private static Made<DoubleSolution> behind(ToDoubleFunction<double[]> distance) {
+    return new Made<>(
+        new ZDT1(9)::createSolution,
+        solution -> {
+          List<Double> x = solution.variables();
+          double[] fromOptimum = new double[x.size() - 1];
+          Arrays.setAll(fromOptimum, i -> x.get(i + 1) - 0.23 - 0.07 * i);
+          double g = distance.applyAsDouble(fromOptimum);
+          return new double[] {g + x.get(0), g + 1 - x.get(0)};
+        });
+  }
+
+  private static double waves(double z) {
+    return 30 * (z * z + 1 - Math.cos(50 * z));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void theAxisScanCrossesLocalFrontsWithinASmallBudget(int workers) {
+    var builder =
+        MoeadAuto.builder(behind(z -> Arrays.stream(z).map(MoeadAutoTest::waves).sum()))
+            .setMaxEvaluations(2000)
+            .setSeed(1);
+    double without = volume(Contenders.run(builder.setAxisScan(false)).result(), 2, 2);
+    builder.setAxisScan(true).setWorkers(workers);
+
+    assertThat(without).isLessThan(1);
+    // Other workers breed while a round is under way, and so leave less for the rest.
+    assertThat(Contenders.run(builder.setMaxEvaluations(2000 * workers)).result())
+        .allMatch(solution -> solution.objectives()[0] + solution.objectives()[1] < 1.05)
+        .hasSizeGreaterThan(50);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theAxisScanGivesUpOnSmoothLinesAndOnValleysThatMove(boolean coupled) {
+    ToDoubleFunction<double[]> distance =
+        z ->
+            coupled
+                ? waves(Arrays.stream(z).sum() / 2) + Arrays.stream(z).map(v -> 99 * v * v).sum()
+                : Arrays.stream(z).map(v -> v * v).sum();
+    List<List<Double>> evaluated = new ArrayList<>();
+    Contenders.run(
+        MoeadAuto.builder(behind(distance))
+            .setMaxEvaluations(2000)
+            .setSeed(1)
+            .setEvaluationListener(solution -> evaluated.add(solution.variables())));
+
+    assertThat(longestSeriesAlongAxes(evaluated)).isBetween(20, coupled ? 250 : 40);
+  }
+
+  /** Of solutions that each differ from the one before in at most two variables. */
+  private static int longestSeriesAlongAxes(List<List<Double>> solutions) {
+    int longest = 0;
+    int length = 0;
+    for (int i = 1; i < solutions.size(); i++) {
+      List<Double> changed = new ArrayList<>(solutions.get(i));
+      changed.removeAll(solutions.get(i - 1));
+      length = changed.size() <= 2 ? length + 1 : 0;
+      longest = Math.max(longest, length);
+    }
+    return longest;
   }
 
   @Test

@@ -40,6 +40,7 @@ public final class AutoAssembly<S extends Solution<?>> {
   public final Setting<Boolean> adaptiveWeights;
   public final Setting<Boolean> model;
   public final Setting<Boolean> localSearch;
+  public final Setting<Boolean> axisScan;
   private final Settings<S> settings;
 
   public AutoAssembly(Settings<S> settings) {
@@ -54,15 +55,11 @@ public final class AutoAssembly<S extends Solution<?>> {
     localSearch =
         settings.declareDerived(
             "local-search", () -> SubproblemEffort.of(sample()) > SubproblemEffort.USUAL);
+    axisScan = settings.declareDerived("axis-scan", this::scanPays);
   }
 
   public Assembly<S> assemble() {
-    Coordinates modelled = model.get() ? coordinates() : null;
-    Require.that(
-        modelled != null || !model.get(),
-        "model",
-        true,
-        "it needs variables that are numbers within finite bounds, categories or bits");
+    Coordinates modelled = coordinatesFor(model, "model");
     boolean climbing = localSearch.get();
     settings.adaptiveOperators = adaptiveOperators.get();
     settings.needsArchive = adaptiveWeights.get() || modelled != null;
@@ -95,6 +92,7 @@ public final class AutoAssembly<S extends Solution<?>> {
             growing.get(),
             adaptiveWeights.get(),
             modelled,
+            coordinatesFor(axisScan, "axisScan"),
             climbing,
             climbing
                 ? Math.max(SubproblemEffort.USUAL, SubproblemEffort.of(sample()))
@@ -126,6 +124,25 @@ public final class AutoAssembly<S extends Solution<?>> {
     }
     Coordinates coordinates = coordinates();
     return coordinates != null && coordinates.dimension() <= MOST_MODELLED_AXES;
+  }
+
+  private boolean scanPays() {
+    Coordinates coordinates = adaptiveOperators.get() ? coordinates() : null;
+    return coordinates != null
+        && (openLimit() != null
+            ? AxisScan.fits(coordinates, Integer.MAX_VALUE)
+            : !model.get() && AxisScan.fits(coordinates, Validation.plannedBudget(settings)));
+  }
+
+  /** Null if the part is off. */
+  private @Nullable Coordinates coordinatesFor(Setting<Boolean> part, String name) {
+    Coordinates coordinates = part.get() ? coordinates() : null;
+    Require.that(
+        coordinates != null || !part.get(),
+        name,
+        true,
+        "it needs variables that are numbers within finite bounds, categories or bits");
+    return coordinates;
   }
 
   private @Nullable Coordinates coordinates() {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param growing whether the population starts small
  * @param adaptiveWeights whether the later stages aim at the archive's best points
  * @param modelled null for a run without a model
+ * @param scanned null for a run without an {@link AxisScan}
  * @param climbing whether all stages but the last are local searches on weighted sums
  * @param effort the evaluations of the budget for each subproblem of the first stage
  * @param variedDensity whether the search starts with bit strings from nearly empty to nearly full
@@ -30,6 +31,7 @@ record StageParts<S>(
     boolean growing,
     boolean adaptiveWeights,
     @Nullable Coordinates modelled,
+    @Nullable Coordinates scanned,
     boolean climbing,
     double effort,
     boolean variedDensity) {}

@@ -38,7 +38,8 @@ import org.uma.jmetal.solution.Solution;
  *
  * <p>Where a subproblem takes long, the first three stages are a local search: very few subproblems
  * each keep the best solution for a weighted sum. Where evaluations are few, an {@link Adviser}
- * proposes most children. A run without a budget goes through the stages again and again.
+ * proposes most children. Otherwise an {@link AxisScan} may come first. A run without a budget goes
+ * through the stages again and again.
  */
 final class StagedMoead<S extends Solution<?>> implements Search<S> {
   /**
@@ -87,6 +88,7 @@ final class StagedMoead<S extends Solution<?>> implements Search<S> {
   private final OperatorMix<S> mix;
   private final boolean tolerant;
   private @Nullable Adviser<S> adviser;
+  private final @Nullable AxisScan<S> scan;
   private boolean densitiesTried;
   private int stagesBegun;
   private GenerationalMoead<S> search;
@@ -99,6 +101,8 @@ final class StagedMoead<S extends Solution<?>> implements Search<S> {
     Coordinates modelled = parts.modelled();
     adviser =
         modelled == null ? null : run.once(modelled, () -> new Adviser<>(run, modelled, members));
+    Coordinates scanned = parts.scanned();
+    scan = scanned == null ? null : run.once(scanned, () -> new AxisScan<>(run, scanned, members));
     search = begin(members);
   }
 
@@ -116,8 +120,14 @@ final class StagedMoead<S extends Solution<?>> implements Search<S> {
               .limit(count)
               .toList());
     }
-    if (!run.configuration().planned() && run.evaluations() >= MODELLED_WITHOUT_BUDGET) {
+    boolean planned = run.configuration().planned();
+    if (!planned && run.evaluations() >= MODELLED_WITHOUT_BUDGET) {
       adviser = null;
+    }
+    // Without a budget the run may be short, so the model comes first.
+    List<Child<S>> scanning = scan != null && (planned || adviser == null) ? scan.ask() : List.of();
+    if (!scanning.isEmpty()) {
+      return scanning;
     }
     Child<S> advised = adviser == null ? null : adviser.propose();
     if (advised != null) {
@@ -135,7 +145,7 @@ final class StagedMoead<S extends Solution<?>> implements Search<S> {
     if (adviser != null) {
       adviser.learn(children);
     }
-    return search.tell(children);
+    return search.tell(scan == null ? children : scan.tell(children));
   }
 
   @Override

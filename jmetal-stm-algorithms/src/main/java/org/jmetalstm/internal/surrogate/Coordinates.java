@@ -55,11 +55,11 @@ public final class Coordinates {
     return dimension;
   }
 
-  List<Domain> domains() {
+  public List<Domain> domains() {
     return domains;
   }
 
-  double[] read(Solution<?> solution) {
+  public double[] read(Solution<?> solution) {
     double[] values = new double[domains.size()];
     int next = 0;
     for (Solution<?> part : InitialSolutions.parts(solution).toList()) {
@@ -76,7 +76,7 @@ public final class Coordinates {
     return values;
   }
 
-  void write(double[] values, Solution<?> solution) {
+  public void write(double[] values, Solution<?> solution) {
     int next = 0;
     for (Solution<?> part : InitialSolutions.parts(solution).toList()) {
       for (int i = 0; i < part.variables().size(); i++) {

@@ -21,12 +21,13 @@ algorithms:
   - {id: moead-aoostm, name: moead-aoostm-archive, label: AOOSTM+, parameters: {result: archive}}
   # MOEA/D-Auto with one part switched off.
   - {id: moead-auto, name: no-archive, label: archive, parameters: {result: population}}
-  - {id: moead-auto, name: no-mix, label: operators, parameters: {adaptive-operators: false}}
+  - {id: moead-auto, name: no-mix, label: operators, parameters: {adaptive-operators: false, axis-scan: true}}
   - {id: moead-auto, name: no-growth, label: growth, parameters: {growing-population: false}}
   - {id: moead-auto, name: no-aim, label: weights, parameters: {adaptive-weights: false}}
   - {id: moead-auto, name: no-short-lists, label: short lists, parameters: {list-length: 1N}}
   - {id: moead-auto, name: no-normalization, label: normalisation, parameters: {normalization: none}}
   - {id: moead-auto, name: no-allocation, label: allocation, parameters: {allocation: all}}
+  - {id: moead-auto, name: no-scan, label: axis scan, parameters: {axis-scan: false}}
   - {id: moead-auto, name: no-push, label: push and pull, parameters: {constraints: feasibility-first}}
 
 # Each problem has two budgets, and is scaled by the range of its front. For RE that is the range of
@@ -191,7 +192,8 @@ tables:
     title: HV of MOEA/D-Auto without one of its parts
     objectives: &fewer [2, 3, 4, 5, 6]
     algorithms:
-      [no-archive, no-mix, no-growth, no-aim, no-short-lists, no-normalization, no-allocation, moead-auto]
+      [no-archive, no-mix, no-growth, no-aim, no-short-lists, no-normalization, no-allocation, no-scan,
+       moead-auto]
   - id: archive
     title: HV of rivals without and with the archive of MOEA/D-Auto
     objectives: *fewer

@@ -66,7 +66,7 @@ public final class FrozenScores {
     Files.writeString(file, text);
   }
 
-  /** MOEA/D-Auto against each row's best rival: by kind, in all, and in the release. */
+  /** MOEA/D-Auto against each row's best rival: by kind, in all, and without two parts. */
   public List<List<String>> summary() {
     List<Row> rows =
         FrozenSet.TASKS.stream()
@@ -78,7 +78,7 @@ public final class FrozenScores {
       lines.add(line(group, auto, rows.stream().filter(row -> row.group().equals(group)).toList()));
     }
     lines.add(line("All", auto, rows));
-    lines.add(line("All, in version 0.1.0", RELEASED, rows));
+    lines.add(line("All, without the model and local search", RELEASED, rows));
     return lines;
   }
 

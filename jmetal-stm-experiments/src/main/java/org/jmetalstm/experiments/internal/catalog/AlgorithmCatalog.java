@@ -29,6 +29,11 @@ public final class AlgorithmCatalog {
                   "climb on a few weighted sums",
                   MoeadAuto.Builder::setLocalSearch))
           .withPart(
+              Option.flag(
+                  "axis-scan",
+                  "cross local fronts one variable at a time",
+                  MoeadAuto.Builder::setAxisScan))
+          .withPart(
               Option.integer(
                   "list-length",
                   "r, subproblems on each solution's list",
@@ -43,7 +48,7 @@ public final class AlgorithmCatalog {
                           "MOEA/D-Auto",
                           "this library's default for your own problem",
                           AUTO)
-                      .revisedByParts("model", "local-search")),
+                      .revisedByParts("model", "local-search", "axis-scan")),
               PaperAlgorithms.entries(),
               BaselineAlgorithms.entries(),
               JmetalAlgorithms.entries())

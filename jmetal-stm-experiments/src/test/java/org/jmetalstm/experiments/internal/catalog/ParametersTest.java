@@ -187,8 +187,9 @@ class ParametersTest {
   /** The result and the calls of the problem, or the failure. */
   private static Object outcome(AlgorithmEntry entry, Trial trial, Map<String, String> given) {
     Varied problem = new Varied(trial);
-    // What is reported holds for the default budget, which is too large for MOEA/D-Auto's model.
+    // MOEA/D-Auto's later parts follow the budget, and what is reported holds for the default one.
     Map<String, String> all = new HashMap<>(entry.earlierForm());
+    all.replaceAll((part, off) -> effects(entry, Map.of()).values().get(part));
     all.putAll(given);
     ReadyAlgorithm algorithm =
         AlgorithmContractTest.ready(

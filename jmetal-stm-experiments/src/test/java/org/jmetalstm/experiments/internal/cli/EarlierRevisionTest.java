@@ -15,7 +15,7 @@ class EarlierRevisionTest {
       problems: {name: ZDT1, variables: 60, population: 20, evaluations: 60}
       """;
   private static final String BEFORE =
-      STUDY.formatted(", parameters: {model: false, local-search: false}");
+      STUDY.formatted(", parameters: {model: false, local-search: false, axis-scan: false}");
   private static final String SECOND = "data/moead-auto/ZDT1/FUN1.csv";
 
   @Test
