@@ -153,13 +153,23 @@ as-published:
       The KnEA.m of its authors (a copy is in fitriaramlan/Evolutionary-Algorithms) has 0.1 on DTLZ1
       and DTLZ3 with 8 and 10 objectives, its largest size, and no entry for 3 or 5. On ten-objective
       DTLZ1Minus that gives between 11 and 12, 0.5 gives 19.8, and 11.8 is printed.
-  - algorithms: knea
+  - algorithms: hype
+    set: {fixed-sample-box: true, reference-point: 2000}
+    evidence: >-
+      As in astm, by the same authors. On eight-objective WFG4Minus the sound version gives 47.8,
+      and 16.7 is printed.
+  - algorithms: picea-g
+    set: {raw-goal-bounds: true, clipped-sbx: true, goals: 100}
+    evidence: >-
+      As in astm, by the same authors. On five-objective DTLZ2Minus the sound version gives 15.6,
+      and 10.5 is printed.
+  - algorithms: &double [knea, hype, picea-g]
     problems: WFG1
     form: WFG1Double
     evidence: >-
-      Its code is in MATLAB, where WFG has double precision. With eight objectives the HV then falls
-      from 246 to the printed 172.
-  - {algorithms: knea, problems: WFG1Minus, form: WFG1DoubleMinus, evidence: As on WFG1.}
+      Their code is in MATLAB or C, where WFG has double precision. With eight objectives KnEA's HV
+      then falls from 246 to the printed 172.
+  - {algorithms: *double, problems: WFG1Minus, form: WFG1DoubleMinus, evidence: As on WFG1.}
   # It changes nothing where the objectives are positive.
   - algorithms: [nsga-iii, theta-dea]
     problems: [DTLZMinus, WFGMinus]
