@@ -118,6 +118,12 @@ final class RecordedFigures {
           table(
               "Tables | Place among measured means | Among published means",
               Stream.of("astm", "ad").map(this::placesOfAuto));
+      case "auto headline" -> {
+        AutoScores scores = new AutoScores(auto, "short", "long");
+        yield scores.count(scores.control(), share -> share == 1) + " of " + scores.rows();
+      }
+      case "auto rivals" -> ratings("Algorithm", "short", "long");
+      case "auto parts" -> ratings("Without", "parts");
       case "frozen" -> table(FrozenScores.HEADING, new FrozenScores(auto).summary().stream());
       case "far" ->
           table(
@@ -125,6 +131,12 @@ final class RecordedFigures {
               published.keySet().stream().flatMap(this::farColumns));
       default -> throw new IllegalArgumentException("The record gives no figure '" + name + "'");
     };
+  }
+
+  private String ratings(String heading, String... tables) {
+    AutoScores scores = new AutoScores(auto, tables);
+    return table(
+        heading + " (" + scores.rows() + " cases) | " + AutoScores.HEADING, scores.ratings());
   }
 
   private Verdicts ofRole(String role) {
