@@ -2,7 +2,7 @@ package org.jmetalstm.internal.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ final class AxisScan<S extends Solution<?>> {
   private final double[] ideal;
   private final double[] units;
   private final List<Integer> settled = new ArrayList<>();
-  private final Map<Child<S>, Probe> underWay = new IdentityHashMap<>();
+  private final Map<Child<S>, Probe> underWay = new HashMap<>();
   private Member<S> best;
   private Member<S> worst;
   private @Nullable LineSearch line;
