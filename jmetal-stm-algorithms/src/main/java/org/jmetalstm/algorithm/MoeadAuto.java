@@ -94,7 +94,8 @@ public final class MoeadAuto<S extends Solution<?>> extends Optimizer<S> {
     /**
      * Whether it looks along single real variables for a way past local fronts. Where they show
      * none, that costs about 30 evaluations, and at most a few for each variable. By default it
-     * does if the budget has 100 evaluations for each such variable and is too large for the model.
+     * does if the budget is too large for the model and has 100 evaluations for each such variable,
+     * unless a crossover or a mutation is set.
      */
     public Builder<S> setAxisScan(boolean axisScan) {
       parts.axisScan.set(axisScan);

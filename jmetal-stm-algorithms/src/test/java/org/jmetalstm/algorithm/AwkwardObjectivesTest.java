@@ -37,6 +37,10 @@ class AwkwardObjectivesTest {
   void normalizationRestoresTheSpreadOfUnequalObjectives(Contenders contender) {
     var builder =
         contender.builder(new Altered((solution, call) -> solution.objectives()[1] *= 100), 4000);
+    if (builder instanceof MoeadAuto.Builder<?> auto) {
+      // Weights that aim at the archive make up for the scale by themselves.
+      auto.setAdaptiveWeights(false);
+    }
     double raw =
         Altered.igd(
             Contenders.run(

@@ -45,9 +45,7 @@ public final class AutoAssembly<S extends Solution<?>> {
 
   public AutoAssembly(Settings<S> settings) {
     this.settings = settings;
-    adaptiveOperators =
-        settings.declareDerived(
-            "adaptive-operators", () -> settings.crossover == null && settings.mutation == null);
+    adaptiveOperators = settings.declareDerived("adaptive-operators", this::noOperatorSet);
     listLength = settings.declareDerived("list-length", null);
     growing = settings.declare("growing-population", true);
     adaptiveWeights = settings.declare("adaptive-weights", true);
@@ -127,11 +125,13 @@ public final class AutoAssembly<S extends Solution<?>> {
   }
 
   private boolean scanPays() {
-    Coordinates coordinates = adaptiveOperators.get() ? coordinates() : null;
-    return coordinates != null
-        && (openLimit() != null
-            ? AxisScan.fits(coordinates, Integer.MAX_VALUE)
-            : !model.get() && AxisScan.fits(coordinates, Validation.plannedBudget(settings)));
+    int budget = openLimit() == null ? Validation.plannedBudget(settings) : Integer.MAX_VALUE;
+    Coordinates coordinates = budget >= MODELLED_BELOW && noOperatorSet() ? coordinates() : null;
+    return coordinates != null && AxisScan.fits(coordinates, budget);
+  }
+
+  private boolean noOperatorSet() {
+    return settings.crossover == null && settings.mutation == null;
   }
 
   /** Null if the part is off. */

@@ -26,7 +26,7 @@ class FrozenScoresTest {
     assertThat(new FrozenScores(folder).summary())
         .contains(
             List.of("Mixed, 200 evaluations", "6", "5", "1", "93%", "1 of 6"),
-            List.of("All, in version 0.1.0", "31", "30", "1", "98%", "0 of 12"));
+            List.of("All, without the model and local search", "31", "30", "1", "98%", "0 of 12"));
 
     Files.writeString(file, recorded.replaceAll("climber,bits-1,.*\n", ""));
     assertThatIllegalArgumentException()

@@ -67,7 +67,7 @@ class SettingsTest {
           moead-ira-gra --set beta=0.5                             | beta has no effect
           moead-ir-greedy --set related-solutions=1                | related-solutions has no effect
           moead-m2m --set clipped-sbx=true                         | clipped-sbx has no effect
-          moead-auto --set mutation-index=5                        | adaptive-operators false in place of true
+          moead-auto --set mutation-index=5 --set axis-scan=false  | adaptive-operators false in place of true
           """)
   void singleRunWarnsToo(String settings, String warning) {
     assertThat(Stm.run(RUN + settings + " --out", user.out()).succeeded().err())
